@@ -1,0 +1,1 @@
+export * as nch3309 from "./nch3309";

@@ -1,0 +1,33 @@
+import type { Text } from "./text";
+
+/**
+ * How far a figure can be trusted: printed in its document, transcribed from a public copy of it,
+ * recalled with no copy to confirm it, or Termo's own choice where the document is silent.
+ */
+export type Trust = "printed" | "transcribed" | "unconfirmed" | "choice";
+
+export const TRUST_LABELS: Record<Trust, Required<Text>> = {
+  printed: { en: "printed", es: "impreso", pt: "impresso" },
+  transcribed: { en: "transcribed", es: "transcrito", pt: "transcrito" },
+  unconfirmed: { en: "unconfirmed", es: "sin confirmar", pt: "não confirmado" },
+  choice: { en: "Termo's choice", es: "criterio de Termo", pt: "critério do Termo" },
+};
+
+export interface Source {
+  readonly document: string;
+  readonly clause: string;
+  readonly trust: Trust;
+}
+
+export interface SourceDocument {
+  readonly title: string;
+  clause(clause: string, trust?: Trust): Source;
+}
+
+export function sourceDocument(title: string, usualTrust: Trust = "printed"): SourceDocument {
+  return { title, clause: (clause, trust = usualTrust) => ({ document: title, clause, trust }) };
+}
+
+export function cite(source: Source): string {
+  return source.clause ? `${source.document}, ${source.clause}` : source.document;
+}

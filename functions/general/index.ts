@@ -1,0 +1,2 @@
+export { explainFunction } from "./explain";
+export { fingerprint } from "./fingerprint";

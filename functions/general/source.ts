@@ -1,0 +1,3 @@
+import { sourceDocument } from "../formula";
+
+export const TERMO = sourceDocument("Termo");

@@ -1,0 +1,16 @@
+import { loadFormula } from "../../functions/catalogue";
+import { answer, explain } from "../../functions/formula";
+import { caseFiles, expectAnswer } from "../support/cases";
+
+describe.each(caseFiles())("$file", ({ cases }) => {
+  test.each(cases.map((each, index) => [index + 1, each.fn, each]))(
+    "line %i: %s",
+    async (_line, id, each) => {
+      const formula = await loadFormula(id);
+      await formula.prepare?.(each.args);
+      const answered = answer(formula, each.args);
+      expectAnswer(answered, each);
+      if ("value" in answered) expect(explain(formula, each.args).value).toEqual(answered.value);
+    },
+  );
+});
