@@ -1,0 +1,16 @@
+import type { Template } from "./language";
+
+/** Every template by its id. Each loads when it is first wanted. */
+const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>> = {
+  "cl-nch3309": () => import("./cl-nch3309"),
+};
+
+export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
+
+export async function loadTemplate(id: string): Promise<Template | undefined> {
+  return Object.hasOwn(TEMPLATES, id) ? (await TEMPLATES[id]()).template : undefined;
+}
+
+export function loadTemplates(): Promise<Template[]> {
+  return Promise.all(Object.values(TEMPLATES).map(async (load) => (await load()).template));
+}

@@ -1,0 +1,5 @@
+export * from "./blocks";
+export { given, input, output, question, result, verdict } from "./cells";
+export type { Cell, Cells, Expression, InputCell, Rule } from "./cells";
+export * from "./run";
+export * from "./template";

@@ -1,0 +1,47 @@
+import type { AnyArgument, Arguments, CellValue, Text, ValuesOf } from "../../functions/formula";
+import type { Weather } from "../../functions/weather/weather";
+import type { Expression } from "./cells";
+
+/** The cells that a run reads: a form's cell by one argument, a table by one for each column. */
+export type Reads = Readonly<Record<string, AnyArgument | Arguments>>;
+
+export type ValuesRead<R extends Reads> = {
+  [K in keyof R]: R[K] extends AnyArgument
+    ? ReturnType<R[K]["read"]>
+    : R[K] extends Arguments
+      ? ValuesOf<R[K]>[]
+      : never;
+};
+
+/** What a run writes: a value for a form's cell, and for a table each column's values. */
+export type Outputs = Readonly<
+  Record<string, CellValue | Readonly<Record<string, ArrayLike<CellValue>>>>
+>;
+
+export interface RunContext {
+  /** Throws unless the run declares `weather`. */
+  readonly weather: Weather;
+  /** The language that the sheets are in. */
+  readonly language: keyof Text;
+  /** Reports the share of the work that is done, from 0 to 1. */
+  readonly progress: (share: number) => void;
+}
+
+export interface RunDefinition<R extends Reads> {
+  readonly title: Text;
+  /** The run is needed only while this holds. */
+  readonly when?: Expression;
+  /** The run needs a year of weather, which the template keeps on its weather sheets. */
+  readonly weather?: boolean;
+  /** A change in any of these puts the results out of date. */
+  readonly reads: R;
+  /** Runs in a worker. A refusal whose place is one of `reads` points at that cell. */
+  compute(values: ValuesRead<R>, context: RunContext): Outputs | Promise<Outputs>;
+}
+
+export type Run = RunDefinition<Reads>;
+
+/** What is too heavy for cells: it reads named cells, and writes the template's `output` cells. */
+export function run<R extends Reads>(definition: RunDefinition<R>): Run {
+  return definition as Run;
+}

@@ -1,0 +1,38 @@
+import type { CellValue, Label, Language, Text } from "../../functions/formula";
+import type { Block } from "./blocks";
+import type { Run } from "./run";
+
+export interface Sheet {
+  /** The tab's name: at most 27 characters, so that a second copy can add " (2)". */
+  readonly name: Label;
+  readonly title: Label;
+  readonly blocks: readonly Block[];
+}
+
+export type Row = Readonly<Record<string, CellValue | undefined>>;
+
+/** Values for inputs by name, and rows for tables. Keywords may be given by their key. */
+export type Filling = Readonly<Record<string, CellValue | undefined | readonly Row[]>>;
+
+export interface Template {
+  readonly id: string;
+  /** Rises when a stored workbook would no longer open as it is. */
+  readonly format: number;
+  /** The languages that its sheets exist in. The first serves users of any other. */
+  readonly languages: readonly Language[];
+  readonly title: Required<Text>;
+  readonly summary: Required<Text>;
+  readonly sheets: readonly Sheet[];
+  /** The cells that the task pane and the command line report. */
+  readonly headline: readonly string[];
+  readonly example: Filling;
+  readonly run?: Run;
+}
+
+export function sheet(
+  name: Label,
+  title: Label,
+  blocks: readonly (Block | readonly Block[])[],
+): Sheet {
+  return { name, title, blocks: blocks.flat() };
+}

@@ -1,0 +1,76 @@
+import { FONT, type Area, type Box, type CellStyle, type Content } from "../workbook";
+import type { PlannedCell, PlannedHighlight, PlannedValidation } from "../workbook";
+import type { Grid, Span } from "./grid";
+import { requireUsableName } from "./names";
+import { sharedStyle } from "./styles";
+
+const LINE_SPACING = 1.3;
+const PADDING = 3;
+
+/** The lines that a text wraps to. Neither Excel nor LibreOffice fits the height of merged cells. */
+function linesOf(text: string, width: number, style: CellStyle): number {
+  const perLine = ((width - 1) * FONT.size * (style.bold ? 1 : 1.08)) / (style.size ?? FONT.size);
+  let lines = 0;
+  for (const paragraph of text.split("\n")) {
+    let used = Infinity;
+    for (const word of paragraph.split(" ")) {
+      const wraps = used + 1 + word.length > perLine;
+      if (wraps) lines += Math.max(1, Math.ceil(word.length / (perLine + 1)));
+      used = wraps ? word.length : used + 1 + word.length;
+    }
+  }
+  return lines;
+}
+
+/** Collects one sheet's cells, a row at a time. */
+export class SheetBuilder {
+  readonly cells: PlannedCell[] = [];
+  readonly rowHeights: number[] = [];
+  readonly validations: PlannedValidation[] = [];
+  readonly highlights: PlannedHighlight[] = [];
+  readonly breaks: number[] = [];
+  readonly columnStyles = new Map<number, CellStyle>();
+  /** Set by a table that a run writes, which ends the sheet with rows that are not laid out. */
+  longTable?: { readonly firstRow: number; readonly printedRows?: number };
+
+  constructor(
+    readonly name: string,
+    readonly grid: Grid,
+    private readonly names: Map<string, Area>,
+  ) {}
+
+  /** The row being written. */
+  get row(): number {
+    return this.rowHeights.length - 1;
+  }
+
+  /** The column after the grid, which says what is wrong with a row. It is not printed. */
+  statusSpan(offset = 0): Span {
+    return { column: this.grid.widths.length + offset, columns: 1 };
+  }
+
+  nextRow(height = FONT.size * LINE_SPACING + PADDING): void {
+    if (this.longTable) throw new Error(`A long table must end the sheet "${this.name}"`);
+    this.rowHeights.push(height);
+  }
+
+  /** `sample` is the text that a formula may show, for the row's height. */
+  put(span: Span, content: Content, style: CellStyle, sample?: string): Box {
+    const box = { row: this.row, rows: 1, ...span };
+    this.cells.push({ ...box, content, style: sharedStyle(style) });
+    const text = sample ?? (typeof content === "string" ? content : "");
+    const lines = style.wrap ? linesOf(text, this.grid.widthOf(span), style) : 1;
+    const height = Math.ceil(lines * (style.size ?? FONT.size) * LINE_SPACING + PADDING);
+    this.rowHeights[this.row] = Math.max(this.rowHeights[this.row], height);
+    return box;
+  }
+
+  /** Names the box's first column: a merged cell goes by its first. */
+  define(name: string, { row, rows, column }: Box): void {
+    const taken = [...this.names.keys()].some(
+      (other) => other.toLowerCase() === name.toLowerCase(),
+    );
+    if (taken) throw new Error(`Two cells are named "${name}"`);
+    this.names.set(requireUsableName(name), { sheet: this.name, row, rows, column, columns: 1 });
+  }
+}
