@@ -1,1 +1,23 @@
-module.exports = (common) => ({ ...common, entry: {} });
+const { chmodSync } = require("node:fs");
+const { join } = require("node:path");
+const { BannerPlugin } = require("webpack");
+
+const FOLDER = join(__dirname, "../../dist/cli");
+
+const executable = (compiler) =>
+  compiler.hooks.afterEmit.tap("executable", () => chmodSync(join(FOLDER, "termo.js"), 0o755));
+
+module.exports = (common) => ({
+  ...common,
+  target: "node20",
+  entry: { termo: "./addin/cli/main.ts" },
+  output: { path: FOLDER, filename: "[name].js", chunkFilename: "chunks/[name].js", clean: true },
+  // It runs scripts that lie beside it, so it cannot be bundled. Only `serve --https` loads it.
+  externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+  // Nothing is downloaded, so readable stack traces are worth more than size.
+  optimization: { minimize: false, chunkIds: "named" },
+  plugins: [
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
+    executable,
+  ],
+});

@@ -1,0 +1,112 @@
+import { located, refuse } from "../../../functions/formula";
+import type { Weather } from "../../../functions/weather/weather";
+import {
+  findDocuments,
+  inspect,
+  runDocument,
+  RunRefusal,
+  setInputs,
+  tidy,
+  type InputChange,
+  type Inspection,
+  type TemplateDocument,
+} from "../../../templates/document";
+import { createHeadless } from "../../univer/headless";
+import { openWorkbookFile } from "../../xlsx";
+import { WrongCall } from "../exit";
+import { isSameFile, readInput, writeWhole } from "../files";
+import { warn } from "../print";
+import { addressOf, describeProblem, printHeadline, refuseProblems } from "../report";
+import { loadWeather, type WeatherOptions } from "../weather-file";
+
+interface Options extends WeatherOptions {
+  readonly output: string;
+  readonly weather?: string;
+  readonly set?: readonly InputChange[];
+  readonly json?: boolean;
+  readonly force?: boolean;
+}
+
+async function checkCall(input: string, options: Options): Promise<void> {
+  const { output, weather, rebuildBeam, force } = options;
+  if (rebuildBeam && weather === undefined) throw new WrongCall("--rebuild-beam needs --weather");
+  for (const read of force ? [] : [input, weather ?? input]) {
+    if (await isSameFile(read, output)) {
+      throw new WrongCall(`the output would replace ${read}; name another file, or add --force`);
+    }
+  }
+}
+
+/** A name that ends as a later template's names do, such as "area_2", belongs to that template. */
+async function applyChanges(
+  documents: readonly TemplateDocument[],
+  changes: readonly InputChange[],
+): Promise<void> {
+  const ownerOf = ({ key }: InputChange): TemplateDocument | undefined =>
+    documents.find(({ suffix }) => suffix && key.endsWith(suffix));
+  for (const document of documents) {
+    const own = changes
+      .filter((change) => (ownerOf(change) ?? documents[0]) === document)
+      .map((change) =>
+        ownerOf(change) ? { ...change, key: change.key.slice(0, -document.suffix.length) } : change,
+      );
+    if (own.length > 0) await setInputs(document, own);
+  }
+}
+
+async function inspectOrRefuse(document: TemplateDocument): Promise<Inspection> {
+  const inspection = await inspect(document, "en");
+  refuseProblems(inspection.problems);
+  return inspection;
+}
+
+const needsRun = ({ runState }: Inspection): boolean =>
+  runState !== undefined && runState !== "unused";
+
+/** Results that look current are computed again, since an earlier Termo may have written them. */
+async function bringUpToDate(document: TemplateDocument, weather?: Weather): Promise<Inspection> {
+  const before = await inspectOrRefuse(document);
+  if (weather && !(needsRun(before) && document.template.run?.weather)) {
+    warn(`${document.template.id} needs no weather with these inputs; --weather was not used.`);
+  }
+  if (!needsRun(before)) return before;
+  try {
+    await runDocument(document, { weather });
+  } catch (error) {
+    if (!(error instanceof RunRefusal && error.cell)) throw error;
+    refuse({ en: error.message }, addressOf(error.cell));
+  }
+  return inspectOrRefuse(document);
+}
+
+export async function runWorkbook(input: string, options: Options): Promise<void> {
+  await checkCall(input, options);
+  const bytes = await readInput(input);
+  const weather =
+    options.weather === undefined ? undefined : await loadWeather(options.weather, options);
+  const file = await openWorkbookFile(bytes, createHeadless).catch((error: unknown) => {
+    throw located(error, { argument: input });
+  });
+
+  const documents = await findDocuments(file.workbook);
+  documents.sort((a, b) => a.suffix.localeCompare(b.suffix, "en", { numeric: true }));
+  if (documents.length === 0) {
+    if (weather || options.set) refuse({ en: "holds no Termo template to set or run" }, input);
+    warn(`${input} holds no Termo template; its formulas were recalculated.`);
+  }
+  for (const document of documents) await tidy(document);
+  await applyChanges(documents, options.set ?? []);
+
+  const inspections: Inspection[] = [];
+  for (const document of documents) inspections.push(await bringUpToDate(document, weather));
+  await writeWhole(options.output, await file.save());
+
+  for (const remark of [...(weather?.repairs ?? []), ...file.losses()]) warn(remark.en);
+  for (const problem of inspections.flatMap(({ problems }) => problems)) {
+    warn(describeProblem(problem));
+  }
+  const results = inspections.flatMap(({ headline }, index) =>
+    headline.map((result) => ({ ...result, key: result.key + documents[index].suffix })),
+  );
+  printHeadline(results, options.json);
+}

@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import { open, readdir, readFile, realpath, rename, rm, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { refuse } from "../../functions/formula";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied, or another program has it open",
+  EBUSY: "another program has it open",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+};
+
+function refuseFile(path: string, verb: "read" | "written", error: unknown): never {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === undefined) throw error;
+  refuse({ en: `cannot be ${verb}: ${REASONS[code] ?? message}` }, path);
+}
+
+const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
+
+/** A file past `mostBytes` is refused before any of it is read. */
+export async function readInput(path: string, mostBytes = Infinity): Promise<Uint8Array> {
+  if (((await statOf(path))?.size ?? 0) > mostBytes) {
+    refuse({ en: `is larger than the limit of ${mostBytes / 2 ** 20} MB` }, path);
+  }
+  return readFile(path).catch((error: unknown) => refuseFile(path, "read", error));
+}
+
+/** The path itself if it exists, or else the one file of that name under the `--data` folder. */
+export async function findDataFile(path: string, folder?: string): Promise<string> {
+  if (folder === undefined || (await statOf(path))) return path;
+  const ending = join("/", path).toLowerCase();
+  const found = await readdir(folder, { recursive: true }).then(
+    (names) => names.filter((name) => join("/", name).toLowerCase().endsWith(ending)).sort(),
+    (error: unknown) => refuseFile(folder, "read", error),
+  );
+  if (found.length === 0) refuse({ en: `there is no such file, here or under ${folder}` }, path);
+  if (found.length > 1) refuse({ en: `could be any of ${found.join(", ")} in ${folder}` }, path);
+  return join(folder, found[0]);
+}
+
+/** Whether two paths reach one file, through links or another spelling. */
+export async function isSameFile(first: string, second: string): Promise<boolean> {
+  const [a, b] = await Promise.all([first, second].map(statOf));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/** Writes beside the file and renames, so that it is either replaced whole or left as it was. */
+export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const earlier = await statOf(target);
+  if (earlier && !earlier.isFile()) refuse({ en: "cannot be written: it is not a file" }, path);
+  const draft = join(dirname(target), `.${basename(target)}.${randomUUID().slice(0, 8)}`);
+  try {
+    const file = await open(draft, "wx", earlier && Number(earlier.mode));
+    try {
+      await file.writeFile(bytes);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    refuseFile(path, "written", error);
+  }
+}

@@ -1,0 +1,78 @@
+import { Command, Option } from "commander";
+import { LANGUAGES } from "../../functions/formula/text";
+import { VERSION } from "../../functions/version";
+import { parseAssignment, parseFolder, parsePort } from "./options";
+
+type Action = (...args: never[]) => Promise<void>;
+
+/** Loads a command only when it is called, and hands it its arguments, then all its options. */
+const lazily = (load: () => Promise<Action>) =>
+  async function (this: Command): Promise<void> {
+    const action = await load();
+    await action(...([...this.args, this.optsWithGlobals()] as never[]));
+  };
+
+const REBUILD_BEAM = [
+  "--rebuild-beam",
+  "compute the weather's direct normal radiation from its global and diffuse",
+] as const;
+
+export const program = new Command("termo")
+  .description("Building-energy formulas, simulations and calculation sheets")
+  .version(VERSION)
+  .option("--data <dir>", "a folder, searched recursively for your data files", parseFolder)
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+
+program
+  .command("serve")
+  .description("serve the workbench and the add-in on loopback")
+  .option("--port <n>", "0 picks a free port", parsePort, 3000)
+  .option("--open", "open the workbench in the default browser")
+  .option("--https", "use a development certificate, as sideloading into Excel needs")
+  .action(lazily(async () => (await import("./commands/serve")).serve));
+
+program
+  .command("functions")
+  .description("list the cell functions")
+  .option("--json", "as an array, with arguments, units, source and example")
+  .action(lazily(async () => (await import("./commands/functions")).listFunctions));
+
+program
+  .command("call")
+  .description('answer each line of standard input, such as {"fn":"CL.NCH3309_QTOT","args":[90,3]}')
+  .action(lazily(async () => (await import("./commands/call")).call));
+
+program
+  .command("templates")
+  .description("list the ids of the templates")
+  .action(lazily(async () => (await import("./commands/templates")).listTemplates));
+
+program
+  .command("new")
+  .description("write a workbook from a template")
+  .argument("<id>", "the template")
+  .requiredOption("-o, --output <file>", "the .xlsx file to write")
+  .option("--blank", "leave out the example")
+  .addOption(new Option("--language <code>", "the language of the sheets").choices(LANGUAGES))
+  .action(lazily(async () => (await import("./commands/new")).createWorkbook));
+
+program
+  .command("run")
+  .description("run and recalculate a workbook, and print its headline results")
+  .argument("<file>", "the .xlsx file to read")
+  .requiredOption("-o, --output <file>", "the .xlsx file to write")
+  .option("--weather <file>", "a weather file, in place of the year that the workbook holds")
+  .option(...REBUILD_BEAM)
+  .option("--set <name=value>", "set an input: area=90, walls.area[2]=12", parseAssignment)
+  .option("--json", "print the results as one object")
+  .option("--force", "allow the output to replace the input")
+  .action(lazily(async () => (await import("./commands/run")).runWorkbook));
+
+program
+  .command("weather")
+  .description("read a weather file, and print its summary and repairs")
+  .argument("<file>", "plain, .gz or .zip")
+  .option(...REBUILD_BEAM)
+  .option("--json", "print one object")
+  .action(lazily(async () => (await import("./commands/weather")).summariseWeather));
