@@ -1,0 +1,28 @@
+import type { Quantity } from "../quantities";
+import type { Site } from "../weather";
+
+/** One row of a file, in the units of `UNITS`. What the file leaves out or marks missing is absent. */
+export interface WeatherRecord {
+  readonly line: number;
+  readonly month: number;
+  readonly day: number;
+  /** 1 to 24: the hour of standard time that the record belongs to ends then. */
+  readonly hour: number;
+  readonly values: Partial<Record<Quantity, number>>;
+}
+
+/** What a file says, before anything is checked against the calendar or mended. */
+export interface Observations {
+  readonly site: Site;
+  readonly recordsPerHour: number;
+  /** In the file's order. Read once, so that a wrong file is refused at its first wrong line. */
+  readonly records: Iterable<WeatherRecord>;
+}
+
+export interface WeatherFormat {
+  readonly name: string;
+  /** Picks the file out of a zip. */
+  readonly extension: string;
+  /** `undefined` for a text in another format. A damaged one of this format is refused. */
+  read(text: string): Observations | undefined;
+}

@@ -1,0 +1,40 @@
+import { at, refuse } from "../formula";
+import { decodeText } from "./file/decode";
+import { unpack } from "./file/unpack";
+import { epw } from "./formats/epw";
+import type { Observations, WeatherFormat } from "./formats/format";
+import { completeYear } from "./repair/complete-year";
+import type { Weather } from "./weather";
+
+const FORMATS: readonly WeatherFormat[] = [epw];
+
+const EXTENSIONS = FORMATS.map(({ extension }) => extension);
+
+/** For a file picker. */
+export const WEATHER_EXTENSIONS: readonly string[] = [...EXTENSIONS, ".gz", ".zip"];
+
+function observationsIn(text: string): Observations {
+  for (const format of FORMATS) {
+    const observations = format.read(text);
+    if (observations) return observations;
+  }
+  const names = FORMATS.map(({ name }) => name).join(", ");
+  refuse(
+    {
+      en: `this is not the start of a weather file that Termo reads (${names})`,
+      es: `no es el comienzo de un archivo de clima que Termo lea (${names})`,
+      pt: `não é o início de um ficheiro climático que o Termo leia (${names})`,
+    },
+    { line: 1 },
+  );
+}
+
+/**
+ * The year in a weather file, plain, gzipped or zipped, with every repair listed. The contents tell
+ * the format. What cannot be mended throws an `InputError` with the file's name and the line.
+ */
+export function readWeather(bytes: Uint8Array, fileName: string): Weather {
+  return at({ argument: fileName }, () =>
+    completeYear(observationsIn(decodeText(unpack(bytes, EXTENSIONS))), fileName),
+  );
+}
