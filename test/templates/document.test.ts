@@ -1,0 +1,200 @@
+import { fraction, keyword, quantity, text } from "../../functions/formula";
+import {
+  addRows,
+  callsInCell,
+  findDocuments,
+  insertTemplate,
+  locator,
+} from "../../templates/document";
+import { doJob, RunRefusal, tidy } from "../../templates/document";
+import { loadTemplate } from "../../templates/catalogue";
+import { check, form, input, result, sheet, table } from "../../templates/language";
+import { cellOf, parseArea } from "../../templates/workbook";
+import { emptyWorkbook, handleOf, openTemplate } from "../support/templates";
+import { steadyYear } from "../support/weather";
+
+const label = (en) => ({ label: { en } });
+const area = quantity({ ...label("Area"), above: 0 });
+const walls = {
+  id: "walls",
+  format: 1,
+  languages: ["en"],
+  title: { en: "Walls" },
+  sheets: [
+    sheet("In", "In", [
+      form({ floor: area, margin: fraction(label("Margin")).default(0) }),
+      table("walls", {
+        name: text(label("Name")).optional(),
+        kind: keyword({ ...label("Kind"), options: { outer: { en: "Outer wall" }, party: {} } }),
+        area,
+        u: input(quantity({ ...label("U"), min: 0 }), { when: "[@kind=outer]" }),
+      }),
+      check("fits", {
+        holds: "SUM([walls.area])<=10*[floor]",
+        message: "Too much wall",
+        at: "walls",
+      }),
+    ]),
+    sheet("Out", "Out", [
+      table(
+        "losses",
+        {
+          ua: result("UA", "[@u]*[@area]*(1+[margin])", {
+            when: "[@kind=outer]",
+            otherwise: 0,
+            total: "loss",
+          }),
+        },
+        { follows: "walls" },
+      ),
+      form({ specific: result("Specific", "[loss]/[floor]", { needs: ["fits"] }) }),
+    ]),
+  ],
+  headline: ["specific"],
+  example: {
+    floor: 10,
+    walls: [
+      { kind: "outer", area: 20, u: 0.5 },
+      { kind: "party", area: 30 },
+    ],
+  },
+};
+
+/** Types into a cell, past the checks of `set`. */
+async function type(handle, name, content, row = 0) {
+  const cell = cellOf((await locator(handle.document))(name), row);
+  await handle.workbook.write([{ area: cell, contents: [[content]] }]);
+  return cell;
+}
+
+describe("results are blank, never wrong, while an input is", () => {
+  test.each([
+    ["missing", "floor", 0, null, "missing"],
+    ["out of range", "margin", 0, 50, "wrong"],
+    ["missing from a row", "walls_u", 0, null, "missing"],
+    ["negative in a row", "walls_area", 1, -30, "wrong"],
+    ["an unknown keyword", "walls_kind", 1, "roof", "wrong"],
+    ["ambiguous text", "walls_area", 0, "1.234", "wrong"],
+    ["a number as text", "walls_area", 0, "20,0", "untidy"],
+  ])("%s", async (_title, name, row, content, kind) => {
+    const house = await openTemplate(walls);
+    expect(await house.value("specific")).toBe(1);
+    const cell = await type(house, name, content, row);
+    expect(await house.value("specific")).toBeNull();
+    expect(await house.problems()).toMatchObject([{ kind, cell }]);
+  });
+
+  test("against a check", async () => {
+    const house = await openTemplate(walls);
+    await house.set({ floor: 4 });
+    expect(await house.values("loss", "specific")).toEqual({ loss: 10, specific: null });
+    expect(await house.problems()).toMatchObject([{ kind: "wrong", message: "Too much wall" }]);
+  });
+});
+
+test("setting inputs is all or none, and names what is refused", async () => {
+  const house = await openTemplate(walls);
+  await expect(house.set({ floor: 20, "walls.area[2]": -1 })).rejects.toThrow(
+    "walls.area, row 2: -1",
+  );
+  await expect(house.set({ flor: 20 })).rejects.toThrow('"flor" is not an input of walls. floor?');
+  expect(await house.value("floor")).toBe(10);
+});
+
+test("a table grows, with those that follow it", async () => {
+  const house = await openTemplate(walls);
+  await house.set({ "walls.kind[4]": "OUTER", "walls.area[4]": 4, "walls.u[4]": 1 });
+  await addRows(house.document, "walls", 2);
+  await house.set({ "walls.kind[9]": "outer", "walls.area[9]": "1,5", "walls.u[9]": 2 });
+  expect(await house.column("losses.ua")).toEqual([10, 0, null, 4, null, null, null, null, 3]);
+  expect(await house.value("specific")).toBeCloseTo(1.7, 12);
+});
+
+test("a row inserted by hand blanks the result until it is tidied", async () => {
+  const house = await openTemplate(walls);
+  const { sheet: name, row } = (await locator(house.document))("walls_area");
+  await house.workbook.insertRows(name, row + 1, 1);
+  await type(house, "walls_kind", "outer", 1);
+  await type(house, "walls_area", " 5 ", 1);
+  await type(house, "walls_u", 2, 1);
+  expect(await house.value("specific")).toBeNull();
+  await tidy(house.document);
+  expect(await house.value("specific")).toBe(2);
+  expect(await house.problems()).toEqual([]);
+});
+
+test("a second copy keeps clear of the first, and of the user's own cells", async () => {
+  const workbook = await emptyWorkbook();
+  const own = parseArea("A1", (await workbook.outline()).sheets[0]);
+  await workbook.write([{ area: own, contents: [["mine"]] }]);
+  const template = await loadTemplate("cl-nch3309");
+  await insertTemplate(workbook, template, { filling: template.example });
+  await insertTemplate(workbook, template, { filling: { ...template.example, area: 100 } });
+
+  const copies = (await findDocuments(workbook)).map(handleOf);
+  expect(await Promise.all(copies.map((copy) => copy.value("qtot")))).toEqual([27.5, 29]);
+  expect(await workbook.read([own])).toEqual([[["mine"]]]);
+});
+
+test("a workbook from a newer Termo is refused", async () => {
+  const house = await openTemplate("cl-nch3309");
+  await type(house, "termo_template", 99, 1);
+  await expect(findDocuments(house.workbook)).rejects.toThrow("newer Termo");
+});
+
+test("a result that a function refuses is listed with that function's message", async () => {
+  const house = await openTemplate("cl-nch3309");
+  await house.set({ "exhausts.installed[2]": 400 });
+  expect(await house.problems()).toMatchObject([
+    { key: "exhausts.diameter", message: expect.stringContaining("400 is beyond the table") },
+  ]);
+});
+
+test("a cell's call is read with the values of its arguments", async () => {
+  const house = await openTemplate("cl-nch3309");
+  const [call] = await callsInCell(house.workbook, (await locator(house.document))("qtotEquation"));
+  expect([call.formula.id, call.cells]).toEqual(["CL.NCH3309_QTOT", [90, 3, null, "No"]]);
+});
+
+describe("a run", () => {
+  const stateOf = async (house) => (await house.inspect()).runState;
+
+  test("asks for weather, and points at a missing input", async () => {
+    const house = await openTemplate("cl-nch3309");
+    await expect(house.run()).rejects.toThrow("needs a year of weather");
+    const cell = await type(house, "schedule_weekdayFan", null, 4);
+    const refusal = await house.run({ weather: steadyYear() }).catch((error) => error);
+    expect(refusal).toBeInstanceOf(RunRefusal);
+    expect(refusal.cell).toEqual(cell);
+    expect(await stateOf(house)).toBe("none");
+  });
+
+  test("goes out of date, and leaves its results whole when cancelled or failing", async () => {
+    const house = await openTemplate("cl-nch3309");
+    await house.run({ weather: steadyYear() });
+    const before = await house.column("hourly.ri");
+
+    await house.set({ project: "Renamed" });
+    expect(await stateOf(house)).toBe("current");
+    await house.set({ area: 120 });
+    expect(await stateOf(house)).toBe("stale");
+    expect(await house.value("verdict")).toBeNull();
+
+    const controller = new AbortController();
+    const runner = (job, progress) => doJob(job, progress).finally(() => controller.abort());
+    await expect(house.run({ runner, signal: controller.signal })).rejects.toThrow("aborted");
+
+    const write = house.workbook.write.bind(house.workbook);
+    jest.spyOn(house.workbook, "write").mockImplementationOnce(async (edits) => {
+      await write(edits.slice(0, -1));
+      throw new Error("The host gave up");
+    });
+    await expect(house.run()).rejects.toThrow("The host gave up");
+    expect(await house.column("hourly.ri")).toEqual(before);
+
+    await house.run();
+    expect(await stateOf(house)).toBe("current");
+    await type(house, "weatherHours_temperature", 11, 5000);
+    expect(await stateOf(house)).toBe("stale");
+  });
+});
