@@ -1,0 +1,42 @@
+import { useCallback, type ReactElement } from "react";
+import { usePane } from "../context";
+import { Notice, Pending } from "../controls/notice";
+import { Empty } from "../controls/section";
+import { showAddress } from "../format";
+import { useLive } from "../use-live";
+import { CallWorking } from "./call-working";
+import { showValue } from "./show-value";
+import { WORDS } from "./words";
+import { workOutSelection, type WorkedCell } from "./work-out";
+
+/** Whether a reader could take the one call's result for the cell's, and be wrong. */
+function differs({ value, calls }: WorkedCell): boolean {
+  const result = calls[0].working?.value;
+  return typeof result === "number" && showValue(result) !== showValue(value);
+}
+
+export function ExplainTab({ active }: { active: boolean }): ReactElement {
+  const { say, workbook, language } = usePane();
+  const load = useCallback(() => workOutSelection(workbook, language), [workbook, language]);
+  const { value: worked, error } = useLive(load, { active, followsSelection: true });
+  if (!worked) return <Pending error={error} />;
+
+  const { cell, value, calls } = worked;
+  const address = showAddress(cell);
+  return (
+    <>
+      <div className="termo-spread termo-card termo-padded" role="status">
+        <span className="termo-muted termo-grow">{address}</span>{" "}
+        <strong className="termo-value">{showValue(value)}</strong>
+      </div>
+      {calls.length === 0 && <Empty icon="Cell">{say(WORDS.noCall)}</Empty>}
+      {calls.length === 1 && differs(worked) && <Notice tone="info">{say(WORDS.differs)}</Notice>}
+      {calls.length > 1 && (
+        <Notice tone="info">{say(WORDS.severalCalls, { count: calls.length })}</Notice>
+      )}
+      {calls.map((call, index) => (
+        <CallWorking key={`${address} ${index}`} call={call} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactElement } from "react";
+import { remarksOfLine, type WorkingLine } from "../../functions/formula";
+import { usePane } from "../context";
+import { Citation } from "../controls/citation";
+import { showValue } from "./show-value";
+import { WORDS } from "./words";
+
+const INDENT = 10;
+const DEEPEST_INDENT = 4;
+
+/** One line of a working. The lines of a formula that another calls are indented under its name. */
+export function WorkingStep({ line }: { line: WorkingLine }): ReactElement {
+  const { kind, depth, expression, substituted, value, unit, source, misprint } = line;
+  const { say, language } = usePane();
+  const remarks = remarksOfLine(line, language);
+  const needsCare = kind === "warning" || misprint !== undefined;
+
+  return (
+    <li style={{ marginLeft: INDENT * Math.min(depth, DEEPEST_INDENT) }}>
+      {kind === "call" ? <code className="termo-name">{expression}</code> : <p>{expression}</p>}
+      {substituted && <p className="termo-muted">= {substituted}</p>}
+      {value !== undefined && (
+        <p>
+          = <strong>{showValue(value)}</strong> {unit}
+        </p>
+      )}
+      {remarks && (
+        <p className={needsCare ? "termo-remark" : undefined}>
+          {remarks}
+          {misprint?.value !== undefined && (
+            <span className="termo-block">
+              {say(WORDS.printedGives, { value: showValue(misprint.value) })}
+            </span>
+          )}
+        </p>
+      )}
+      <Citation source={source} />
+    </li>
+  );
+}

@@ -1,0 +1,37 @@
+export const WORDS = {
+  functions: { en: "Functions", es: "Funciones", pt: "Funções" },
+  search: { en: "Search functions", es: "Buscar funciones", pt: "Procurar funções" },
+  clear: { en: "Clear the search", es: "Borrar la búsqueda", pt: "Limpar a pesquisa" },
+  country: { en: "Country", es: "País", pt: "País" },
+  everywhere: { en: "All countries", es: "Todos los países", pt: "Todos os países" },
+  general: { en: "Physics and general", es: "Física y generales", pt: "Física e gerais" },
+  count: { en: "{found} of {all}", es: "{found} de {all}", pt: "{found} de {all}" },
+  nothing: {
+    en: "No function matches. Try fewer words, or another country.",
+    es: "Ninguna función coincide. Pruebe con menos palabras u otro país.",
+    pt: "Nenhuma função corresponde. Tente menos palavras, ou outro país.",
+  },
+  arguments: { en: "Arguments", es: "Argumentos", pt: "Argumentos" },
+  optional: { en: "optional", es: "opcional", pt: "opcional" },
+  default: { en: "default: {value}", es: "por defecto: {value}", pt: "por omissão: {value}" },
+  keywords: {
+    en: "Keywords of {name}",
+    es: "Palabras clave de {name}",
+    pt: "Palavras-chave de {name}",
+  },
+  unit: { en: "Unit of the result", es: "Unidad del resultado", pt: "Unidade do resultado" },
+  source: { en: "Source", es: "Fuente", pt: "Fonte" },
+  insert: { en: "Insert into the cell", es: "Insertar en la celda", pt: "Inserir na célula" },
+  inserted: {
+    en: "Inserted in {cell}. Replace its arguments with your own values or cells.",
+    es: "Insertada en {cell}. Sustituya sus argumentos por sus propios valores o celdas.",
+    pt: "Inserida em {cell}. Substitua os argumentos pelos seus valores ou células.",
+  },
+  occupied: {
+    en: "{cell} holds {content}. Replace it?",
+    es: "{cell} contiene {content}. ¿Reemplazarlo?",
+    pt: "{cell} contém {content}. Substituir?",
+  },
+  replace: { en: "Replace", es: "Reemplazar", pt: "Substituir" },
+  example: { en: "Example", es: "Ejemplo", pt: "Exemplo" },
+} as const;

@@ -1,0 +1,88 @@
+import { useId, useMemo, useState, type ComponentType, type ReactElement } from "react";
+import type { Text } from "../functions/formula";
+import { contextFor, PaneProvider, type Host } from "./context";
+import { FaultBoundary } from "./controls/fault-boundary";
+import { DocumentsProvider } from "./documents/documents";
+import { ExplainTab } from "./explain-tab/explain-tab";
+import { Customizer, Pivot, PivotItem } from "./fabric";
+import { FunctionsTab } from "./functions-tab/functions-tab";
+import "./look/icons";
+import "./look/pane.css";
+import { RunTab } from "./run-tab/run-tab";
+import { TemplatesTab } from "./templates-tab/templates-tab";
+import type { Engine } from "./worker/engine";
+
+interface Tab {
+  readonly title: Required<Text>;
+  /** A view stays mounted once opened, so that a run goes on, but rests while not `active`. */
+  readonly View: ComponentType<{ active: boolean }>;
+  readonly showsDocuments?: boolean;
+}
+
+const TABS: Readonly<Record<string, Tab>> = {
+  functions: { title: { en: "Functions", es: "Funciones", pt: "Funções" }, View: FunctionsTab },
+  templates: {
+    title: { en: "Templates", es: "Plantillas", pt: "Modelos" },
+    View: TemplatesTab,
+    showsDocuments: true,
+  },
+  run: { title: { en: "Run", es: "Calcular", pt: "Calcular" }, View: RunTab, showsDocuments: true },
+  explain: { title: { en: "Explain", es: "Explicar", pt: "Explicar" }, View: ExplainTab },
+};
+
+const TAB_STYLES = {
+  root: { display: "flex" },
+  link: { flex: "1 1 auto", margin: 0, height: 40, lineHeight: 40, padding: "0 4px" },
+  linkIsSelected: { flex: "1 1 auto", margin: 0, height: 40, lineHeight: 40, padding: "0 4px" },
+};
+
+export function Pane({ host, engine }: { host: Host; engine: Engine }): ReactElement {
+  const context = useMemo(() => contextFor(host, engine), [host, engine]);
+  const { theme, language, say } = context;
+  const fabric = useMemo(() => ({ theme: theme.fabric }), [theme]);
+  const [current, setCurrent] = useState("templates");
+  const [opened, setOpened] = useState([current]);
+  const id = useId();
+
+  function open(key: string): void {
+    setCurrent(key);
+    if (!opened.includes(key)) setOpened([...opened, key]);
+  }
+
+  return (
+    <PaneProvider value={context}>
+      <Customizer settings={fabric}>
+        <div className="termo-pane" lang={language} style={theme.style}>
+          <Pivot
+            className="termo-tabs"
+            styles={TAB_STYLES}
+            headersOnly
+            selectedKey={current}
+            getTabId={(key) => id + key}
+            onLinkClick={(item) => open(item?.props.itemKey ?? current)}
+          >
+            {Object.entries(TABS).map(([key, { title }]) => (
+              <PivotItem key={key} itemKey={key} headerText={say(title)} ariaLabel={say(title)} />
+            ))}
+          </Pivot>
+          <DocumentsProvider active={TABS[current].showsDocuments === true}>
+            {Object.entries(TABS).map(([key, { View }]) => (
+              <div
+                key={key}
+                className="termo-panel"
+                role="tabpanel"
+                aria-labelledby={id + key}
+                hidden={key !== current}
+                tabIndex={0}
+              >
+                <FaultBoundary>
+                  {opened.includes(key) && <View active={key === current} />}
+                </FaultBoundary>
+              </div>
+            ))}
+          </DocumentsProvider>
+        </div>
+      </Customizer>
+    </PaneProvider>
+  );
+}

@@ -1,0 +1,119 @@
+import { useState, type ReactElement } from "react";
+import type { Weather } from "../../functions/weather/weather";
+import { RunRefusal } from "../../templates/document";
+import { WORDS as SHEET_WORDS } from "../../templates/layout/words";
+import { usePane } from "../context";
+import { CANCEL } from "../controls/confirm";
+import { Failure, Notice, Pending } from "../controls/notice";
+import { Empty, Section } from "../controls/section";
+import { DocumentPicker } from "../documents/document-picker";
+import { useDocuments, type Inspected } from "../documents/documents";
+import { Headline } from "../documents/headline";
+import { ProblemList } from "../documents/problem-list";
+import { ActionButton, DefaultButton, PrimaryButton, ProgressIndicator } from "../fabric";
+import { showAddress } from "../format";
+import { useTask } from "../use-task";
+import { Charts } from "./charts";
+import { useRun, type RunControl } from "./use-run";
+import { WeatherPicker } from "./weather-picker";
+import { WORDS } from "./words";
+
+function RunProgress({ run }: { run: RunControl }): ReactElement {
+  const { say } = usePane();
+  const isWriting = run.phase === "writing";
+  return (
+    <div className="termo-spread">
+      <ProgressIndicator
+        className="termo-grow"
+        label={say(isWriting ? WORDS.writing : WORDS.running)}
+        percentComplete={isWriting ? undefined : run.share}
+      />
+      <DefaultButton text={say(CANCEL)} disabled={isWriting} onClick={run.cancel} />
+    </div>
+  );
+}
+
+function RunOutcome({ run, inspection }: Inspected & { run: RunControl }): ReactElement {
+  const { say, workbook } = usePane();
+  const jump = useTask();
+  const cell = run.error instanceof RunRefusal ? run.error.cell : undefined;
+  const { runState } = inspection;
+  return (
+    <>
+      <Failure error={run.error ?? jump.error} />
+      {cell && (
+        <ActionButton
+          iconProps={{ iconName: "Cell" }}
+          text={say(WORDS.goTo, { cell: showAddress(cell) })}
+          onClick={() => jump.start(() => workbook.select(cell))}
+        />
+      )}
+      {run.phase === "cancelled" && <Notice tone="info">{say(WORDS.cancelled)}</Notice>}
+      {run.phase === "done" && runState !== "stale" && (
+        <Notice tone="success">{say(WORDS.done)}</Notice>
+      )}
+      {runState === "stale" && <Notice tone="warning">{say(SHEET_WORDS.staleBanner)}</Notice>}
+    </>
+  );
+}
+
+function RunPanel(props: Inspected & { active: boolean }): ReactElement {
+  const { document, inspection, active } = props;
+  const { say } = usePane();
+  const [weather, setWeather] = useState<Weather>();
+  const reading = useTask();
+  const run = useRun(document);
+  const definition = document.template.run;
+  if (!definition) return <Notice tone="info">{say(WORDS.noRun)}</Notice>;
+
+  async function start(): Promise<void> {
+    if (await run.start(weather)) setWeather(undefined); // the workbook holds that year now
+  }
+
+  return (
+    <>
+      {definition.weather && (
+        <WeatherPicker
+          {...{ document, active, reading }}
+          loaded={weather}
+          disabled={run.busy}
+          onLoad={setWeather}
+        />
+      )}
+      <Section title={say(definition.title)}>
+        <PrimaryButton
+          iconProps={{ iconName: "Play" }}
+          text={say(WORDS.run)}
+          disabled={run.busy || reading.busy}
+          allowDisabledFocus
+          onClick={() => void start()}
+        />
+        {run.busy ? <RunProgress run={run} /> : <RunOutcome {...{ document, inspection, run }} />}
+      </Section>
+    </>
+  );
+}
+
+export function RunTab({ active }: { active: boolean }): ReactElement {
+  const { say } = usePane();
+  const { all, document, inspection, error } = useDocuments();
+  if (!all) return <Pending error={error} />;
+  if (!document) return <Empty icon="Play">{say(WORDS.noTemplate)}</Empty>;
+
+  return (
+    <>
+      <DocumentPicker />
+      <Failure error={error} />
+      {inspection && (
+        <div className="termo-sections" key={document.template.id + document.suffix}>
+          <RunPanel {...{ document, inspection, active }} />
+          {active && inspection.problems.length > 0 && (
+            <ProblemList {...{ document, inspection }} />
+          )}
+          {active && <Headline {...{ document, inspection }} />}
+          {active && <Charts {...{ document, inspection }} />}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,171 @@
+import { useState, type ReactElement } from "react";
+import type { TableBlock } from "../../templates/language";
+import { columnsOf, tableOf } from "../../templates/language/fields";
+import { NAMES } from "../../templates/layout/names";
+import { ROW_OK } from "../../templates/layout/words";
+import { cellOf } from "../../templates/workbook";
+import { usePane, type PaneContext } from "../context";
+import { Confirm } from "../controls/confirm";
+import { Failure } from "../controls/notice";
+import { Badge, Disclosure } from "../controls/section";
+import { Select } from "../controls/select";
+import { useDocuments, type Inspected } from "../documents/documents";
+import { ActionButton, IconButton } from "../fabric";
+import { showReading } from "../format";
+import { useTask } from "../use-task";
+import { clearRow, isRowEmpty, spareRow } from "./edit-inputs";
+import type { Input } from "./form-outline";
+import { InputField } from "./input-field";
+import { WORDS } from "./words";
+
+const PAGE = 12;
+
+type Props = Inspected & { readonly table: TableBlock; readonly inputs: readonly Input[] };
+
+/** What a row holds. A table that follows another starts with that one's name for the row. */
+function valuesIn(props: Props, row: number, pane: PaneContext): string[] {
+  const { document, inspection, table } = props;
+  const leader = table.follows && tableOf(document.template, table.follows);
+  const name = leader ? valuesIn({ ...props, table: leader }, row, pane).slice(0, 1) : [];
+  const own = columnsOf(document.template, table).map(({ cell, name }) => {
+    if (cell.kind === "input") return inspection.snapshot.column(name)[row] ?? null;
+    const given = cell.kind === "given" ? cell.values[row] : undefined;
+    return typeof given === "object" ? pane.say(given) : (given ?? null);
+  });
+  return [...name, ...own.map((value) => showReading(value, pane.locale))].filter(Boolean);
+}
+
+function RowForm({ row, inputs, document, inspection }: Props & { row: number }): ReactElement {
+  const { say, workbook } = usePane();
+  const { change } = useDocuments();
+  const task = useTask();
+  const [asking, setAsking] = useState(false);
+  const first = cellOf(inspection.snapshot.locate(inputs[0].name), row);
+  return (
+    <>
+      {inputs.map((input) => (
+        <InputField key={input.key} {...{ document, inspection, input, row }} />
+      ))}
+      <div className="termo-spread">
+        <ActionButton
+          iconProps={{ iconName: "Cell" }}
+          text={say(WORDS.showRow)}
+          onClick={() => task.start(() => workbook.select(first))}
+        />
+        <ActionButton
+          iconProps={{ iconName: "Clear" }}
+          text={say(WORDS.clearRow)}
+          onClick={() => setAsking(true)}
+        />
+      </div>
+      {asking && (
+        <Confirm
+          question={say(WORDS.reallyClear, { row: row + 1 })}
+          action={say(WORDS.clearRow)}
+          onAnswer={(agreed) => {
+            setAsking(false);
+            if (agreed) task.start(() => change(() => clearRow(document, inputs, row)));
+          }}
+        />
+      )}
+      <Failure error={task.error} />
+    </>
+  );
+}
+
+function Pager(props: { page: number; rows: number; onTurn: (to: number) => void }): ReactElement {
+  const { page, rows, onTurn } = props;
+  const { say } = usePane();
+  const options = Array.from({ length: Math.ceil(rows / PAGE) }, (_, each) => ({
+    key: String(each),
+    text: say(WORDS.page, {
+      from: each * PAGE + 1,
+      to: Math.min(rows, (each + 1) * PAGE),
+      all: rows,
+    }),
+  }));
+  const turn = (to: number, iconName: string, label: string): ReactElement => (
+    <IconButton
+      iconProps={{ iconName }}
+      ariaLabel={label}
+      disabled={!options[to]}
+      allowDisabledFocus
+      onClick={() => onTurn(to)}
+    />
+  );
+  return (
+    <div className="termo-spread">
+      {turn(page - 1, "ChevronLeft", say(WORDS.previous))}
+      <Select
+        aria-label={say(WORDS.rows)}
+        options={options}
+        value={page}
+        onPick={(key) => onTurn(Number(key))}
+      />
+      {turn(page + 1, "ChevronRight", say(WORDS.next))}
+    </div>
+  );
+}
+
+/** A table as a page of one-line rows, of which one opens as a form: its length costs nothing. */
+export function TableForm(props: Props): ReactElement {
+  const { document, inspection, table, inputs } = props;
+  const { snapshot } = inspection;
+  const pane = usePane();
+  const { say } = pane;
+  const { change } = useDocuments();
+  const task = useTask();
+  const [open, setOpen] = useState(-1);
+  const [wantedPage, setPage] = useState(0);
+
+  const statuses = snapshot.column(NAMES.rowStatusOf(table.name));
+  const cells = snapshot.column(inputs[0].name);
+  const inUse = (row: number): boolean =>
+    row === open || Boolean(statuses[row]) || !isRowEmpty(snapshot, inputs, row);
+  const rows = table.rows ? cells.length : cells.findLastIndex((_, row) => inUse(row)) + 1;
+  const page = Math.min(wantedPage, Math.max(0, Math.ceil(rows / PAGE) - 1));
+  const shown = [...Array(Math.min(PAGE, rows - page * PAGE)).keys()].map((i) => page * PAGE + i);
+
+  async function add(): Promise<void> {
+    const row = await change(() => spareRow(document, table));
+    setOpen(row);
+    setPage(Math.floor(row / PAGE));
+  }
+
+  return (
+    <div>
+      {rows > PAGE && <Pager page={page} rows={rows} onTurn={setPage} />}
+      {rows === 0 && <p className="termo-hint">{say(WORDS.noRows)}</p>}
+      <ul className="termo-list">
+        {shown.map((row) => (
+          <Disclosure
+            key={row}
+            open={row === open}
+            onToggle={() => setOpen(row === open ? -1 : row)}
+            summary={
+              <>
+                <span className="termo-hint termo-figure">{say(WORDS.row, { row: row + 1 })}</span>{" "}
+                <span className={row === open ? "termo-grow" : "termo-grow termo-clipped"}>
+                  {valuesIn(props, row, pane).join(" · ") || say(WORDS.emptyRow)}
+                </span>{" "}
+                {(statuses[row] ?? ROW_OK) !== ROW_OK && (
+                  <Badge tone="caution">{say(WORDS.needsChecking)}</Badge>
+                )}
+              </>
+            }
+          >
+            <RowForm {...props} row={row} />
+          </Disclosure>
+        ))}
+      </ul>
+      {table.rows === undefined && !table.follows && (
+        <ActionButton
+          iconProps={{ iconName: "Add" }}
+          text={say(WORDS.addRow)}
+          onClick={() => task.start(add)}
+        />
+      )}
+      <Failure error={task.error} />
+    </div>
+  );
+}
