@@ -11,4 +11,4 @@ export { SearchBox } from "office-ui-fabric-react/lib/SearchBox";
 export { Spinner } from "office-ui-fabric-react/lib/Spinner";
 export { createTheme, registerIcons, type ITheme } from "office-ui-fabric-react/lib/Styling";
 export { TextField } from "office-ui-fabric-react/lib/TextField";
-export { Customizer } from "office-ui-fabric-react/lib/Utilities";
+export { CustomizerContext } from "office-ui-fabric-react/lib/Utilities";

@@ -4,7 +4,7 @@ import { contextFor, PaneProvider, type Host } from "./context";
 import { FaultBoundary } from "./controls/fault-boundary";
 import { DocumentsProvider } from "./documents/documents";
 import { ExplainTab } from "./explain-tab/explain-tab";
-import { Customizer, Pivot, PivotItem } from "./fabric";
+import { CustomizerContext, Pivot, PivotItem } from "./fabric";
 import { FunctionsTab } from "./functions-tab/functions-tab";
 import "./look/icons";
 import "./look/pane.css";
@@ -39,7 +39,10 @@ const TAB_STYLES = {
 export function Pane({ host, engine }: { host: Host; engine: Engine }): ReactElement {
   const context = useMemo(() => contextFor(host, engine), [host, engine]);
   const { theme, language, say } = context;
-  const fabric = useMemo(() => ({ theme: theme.fabric }), [theme]);
+  const fabric = useMemo(
+    () => ({ customizations: { settings: { theme: theme.fabric }, scopedSettings: {} } }),
+    [theme],
+  );
   const [current, setCurrent] = useState("templates");
   const [opened, setOpened] = useState([current]);
   const id = useId();
@@ -51,7 +54,7 @@ export function Pane({ host, engine }: { host: Host; engine: Engine }): ReactEle
 
   return (
     <PaneProvider value={context}>
-      <Customizer settings={fabric}>
+      <CustomizerContext.Provider value={fabric}>
         <div className="termo-pane" lang={language} style={theme.style}>
           <Pivot
             className="termo-tabs"
@@ -82,7 +85,7 @@ export function Pane({ host, engine }: { host: Host; engine: Engine }): ReactEle
             ))}
           </DocumentsProvider>
         </div>
-      </Customizer>
+      </CustomizerContext.Provider>
     </PaneProvider>
   );
 }

@@ -11,8 +11,7 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
       className="termo-notice"
       messageBarType={MessageBarType[tone]}
       messageBarIconProps={tone === "warning" ? { iconName: "Warning" } : undefined}
-      role={tone === "error" ? "alert" : "status"}
-      delayedRender={false}
+      role={tone === "error" ? "alert" : undefined}
     >
       {children}
     </MessageBar>

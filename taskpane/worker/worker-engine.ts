@@ -24,7 +24,8 @@ async function inWorker<T>(
 }
 
 export const workerEngine: Engine = {
-  run: (job, progress, signal) => inWorker((tasks) => tasks.run(job, proxy(progress)), signal),
+  run: (job, progress, signal) =>
+    inWorker(async (tasks) => await tasks.run(job, proxy(progress)), signal),
 
   async readWeather(file) {
     const read = await inWorker(async (tasks) => await tasks.readWeather(file));

@@ -1,5 +1,7 @@
 import { expose } from "comlink";
 import { InputError, type Place, type Text } from "../../functions/formula";
+import { MOST_BYTES } from "../../functions/weather/file/unpack";
+import { readWeather } from "../../functions/weather/read-weather";
 import type { Weather } from "../../functions/weather/weather";
 import { doJob, type Job, type JobResult, type Progress } from "../../templates/document/job";
 
@@ -19,9 +21,10 @@ const tasks = {
   },
 
   async readWeather(file: File): Promise<WeatherResult> {
-    const { readWeather } = await import("../../functions/weather/read-weather");
+    // One byte past the limit is enough to have a file refused, however large it is.
+    const bytes = new Uint8Array(await file.slice(0, MOST_BYTES + 1).arrayBuffer());
     try {
-      return { weather: readWeather(new Uint8Array(await file.arrayBuffer()), file.name) };
+      return { weather: readWeather(bytes, file.name) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { refusal: { problem: error.problem, place: error.place } };
