@@ -35,13 +35,19 @@ export function normalBeam(beam: number, zenith: number, hour: number): number {
   return clamp(beam / cosDegrees(zenith), 0, extraterrestrialIrradiance(dayOfHour(hour)));
 }
 
-/** The shift from mid-hour that closes the sum, or 0 if none does clearly better than none at all. */
-export function findSunTimeShift(radiation: Omit<Radiation, "sunTimeShift">): number {
+export interface SunTime {
+  /** Hours from mid-hour at which the sum closes clearly better than at mid-hour itself, or 0. */
+  readonly shift: number;
+  /** Whether it then closes well enough to be believed. */
+  readonly closes: boolean;
+}
+
+export function findSunTime(radiation: Omit<Radiation, "sunTimeShift">): SunTime {
   const { globalHorizontal, directNormal, diffuseHorizontal } = radiation;
   const sunny = [...directNormal.keys()].filter(
     (hour) => directNormal[hour] > 0 && globalHorizontal[hour] + diffuseHorizontal[hour] >= 0,
   );
-  if (sunny.length < FEWEST_SAMPLED) return 0;
+  if (sunny.length < FEWEST_SAMPLED) return { shift: 0, closes: false };
   const every = Math.ceil(sunny.length / MOST_SAMPLED);
   const hours = sunny.filter((_, index) => index % every === 0);
 
@@ -57,8 +63,8 @@ export function findSunTimeShift(radiation: Omit<Radiation, "sunTimeShift">): nu
 
   const coarse = bestOf(COARSE_SHIFTS).shift;
   const { shift, error } = bestOf(FINE_STEPS.map((step) => Number((coarse + step).toFixed(2))));
-  const isClear = error <= CLOSES_WITHIN && error < errorAt(0) / 2;
-  return isClear && Math.abs(shift) >= SMALLEST_SHIFT ? shift : 0;
+  const isClear = error < errorAt(0) / 2 && Math.abs(shift) >= SMALLEST_SHIFT;
+  return { shift: isClear ? shift : 0, closes: error <= CLOSES_WITHIN };
 }
 
 /** A warning if the year's beam and diffuse miss its global. `rebuildBeam` is the remedy. */

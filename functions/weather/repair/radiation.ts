@@ -4,8 +4,8 @@ import { erbsSplit } from "../../physics/sky";
 import { extraterrestrialIrradiance } from "../../physics/sun";
 import { IRRADIANCES } from "../quantities";
 import { dayOfHour, sunInHour } from "../sun-path";
-import { closureWarning, componentSum, findSunTimeShift, normalBeam } from "./closure";
-import type { Radiation } from "./closure";
+import { closureWarning, componentSum, findSunTime, normalBeam } from "./closure";
+import type { Radiation, SunTime } from "./closure";
 import { fillMissing, type Draft } from "./draft";
 import { closeGaps } from "./gaps";
 
@@ -74,9 +74,16 @@ function fillComponents(draft: Draft, radiation: Radiation, zeniths: Float64Arra
   fillMissing(draft, "directNormal", beamLeft, FROM_THE_OTHERS);
 }
 
-function shiftNotice(shift: number): Text | undefined {
+function shiftNotice({ shift, closes }: SunTime): Text | undefined {
   if (shift === 0) return undefined;
   const signed = `${shift > 0 ? "+" : ""}${shift} h`;
+  if (!closes) {
+    return {
+      en: `The radiation fits the sun best at ${signed} from mid-hour, but too loosely to use that. Check the file's time zone.`,
+      es: `La radiación se ajusta mejor al sol a ${signed} de la mitad de la hora, pero no lo bastante para usarlo. Revise el huso horario del archivo.`,
+      pt: `A radiação ajusta-se melhor ao sol a ${signed} do meio da hora, mas não o bastante para o usar. Verifique o fuso horário do ficheiro.`,
+    };
+  }
   return {
     en: `The radiation agrees with the sun at ${signed} from mid-hour, so the sun is taken then.`,
     es: `La radiación concuerda con el sol a ${signed} de la mitad de la hora; el sol se toma en ese instante.`,
@@ -110,13 +117,14 @@ function dimnessWarning(draft: Draft): Text | undefined {
 export function completeRadiation(draft: Draft, recordsPerHour: number): number {
   const { site, series } = draft;
   addUpEnergies(draft, recordsPerHour);
-  const sunTimeShift = findSunTimeShift({ site, ...series });
+  const sunTime = findSunTime({ site, ...series });
+  const sunTimeShift = sunTime.closes ? sunTime.shift : 0;
   const radiation = { site, sunTimeShift, ...series };
   const zeniths = series.globalHorizontal.map((_, h) => sunInHour(site, h, sunTimeShift).zenith);
   fillComponents(draft, radiation, zeniths);
 
   const remarks = [
-    shiftNotice(sunTimeShift),
+    shiftNotice(sunTime),
     darknessWarning(series.globalHorizontal, zeniths),
     dimnessWarning(draft),
     closureWarning(radiation),
