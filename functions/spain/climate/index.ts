@@ -1,0 +1,1 @@
+export { climateZone, territoryOf } from "./zone";

@@ -1,0 +1,1 @@
+export { co2Factor, primaryFactor } from "./factors";

@@ -1,0 +1,2 @@
+export { dwellingFlow, otherUseFlow } from "./flow";
+export { mainsTemperature } from "./mains-water";

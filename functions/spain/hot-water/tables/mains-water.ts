@@ -1,0 +1,41 @@
+import type { Edition, Zone } from "../../arguments";
+
+/** Annual mean in °C. 2012: the CE3X manual, Part I, 3. 2016: as CE3X 2.3 stores it. */
+export const MAINS_WATER: Record<Edition, Partial<Record<Zone, number>>> = {
+  "2012": {
+    A3: 15.5,
+    A4: 16,
+    B3: 14.58,
+    B4: 15.5,
+    C1: 12.75,
+    C2: 13.75,
+    C3: 13.25,
+    C4: 13.75,
+    D1: 10.9,
+    D2: 11.83,
+    D3: 13,
+    E1: 10.08,
+  },
+  "2016": {
+    A1: 15.5,
+    A2: 15.5,
+    A3: 15.5,
+    A4: 15.7,
+    B1: 14.9,
+    B2: 14.9,
+    B3: 14.9,
+    B4: 15.4,
+    C1: 12.6,
+    C2: 13.4,
+    C3: 13.4,
+    C4: 14.4,
+    D1: 11.2,
+    D2: 11.7,
+    D3: 12.8,
+    E1: 10.4,
+    alpha1: 17,
+    alpha2: 17,
+    alpha3: 17,
+    alpha4: 17,
+  },
+};
