@@ -1,1 +1,1 @@
-export {};
+export * as reh from "./reh";
