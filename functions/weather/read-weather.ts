@@ -14,6 +14,7 @@ const EXTENSIONS = FORMATS.map(({ extension }) => extension);
 export const WEATHER_EXTENSIONS: readonly string[] = [...EXTENSIONS, ".gz", ".zip"];
 
 function observationsIn(text: string): Observations {
+  if (!text.trim()) refuse({ en: "is empty", es: "está vacío", pt: "está vazio" });
   for (const format of FORMATS) {
     const observations = format.read(text);
     if (observations) return observations;

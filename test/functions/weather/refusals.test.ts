@@ -17,7 +17,7 @@ function refusalOf(read) {
 }
 
 test.each([
-  ["an empty file", () => "", 1, "not the start of a weather file"],
+  ["an empty file", () => "", undefined, "is empty"],
   ["another table", () => "date,temperature\n1,2\n", 1, "(EPW"],
   ["a header alone", () => epwText([]), undefined, "ends after 0 of the 8760"],
   ["a last hour lost", () => epwText(cleanRows().slice(0, -1)), 8767, "ends after 8759"],

@@ -1,0 +1,111 @@
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createHeadless } from "../../../addin/univer/headless";
+import { openWorkbookFile } from "../../../addin/xlsx";
+import { mean } from "../../../functions/formula";
+import { loadTemplate, TEMPLATE_IDS } from "../../../templates/catalogue";
+import { findDocuments, insertTemplate, readNames } from "../../../templates/document";
+import { dataFile, describeWithData } from "../../support/needs";
+import { expectRefusal, scratchFolder, termo } from "./termo";
+
+const scratch = scratchFolder();
+const inScratch = (...args) => termo(args, { cwd: scratch() });
+const setting = (...assignments) => assignments.flatMap((each) => ["--set", each]);
+
+function results(...args) {
+  const { status, stdout, stderr } = inScratch("run", ...args, "--json");
+  expect({ status, stderr }).toMatchObject({ status: 0 });
+  return JSON.parse(stdout);
+}
+
+async function columnOf(file, name) {
+  const { workbook } = await openWorkbookFile(readFileSync(scratch(file)), createHeadless);
+  const [document] = await findDocuments(workbook);
+  return (await readNames(document, [name])).column(name);
+}
+
+test.each(TEMPLATE_IDS)("new writes %s, and prints nothing", (id) => {
+  expect(inScratch("new", id, "-o", `${id}.xlsx`)).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(readFileSync(scratch(`${id}.xlsx`)).toString("latin1", 0, 2)).toBe("PK");
+});
+
+describe("run", () => {
+  beforeAll(() => {
+    inScratch("new", "cl-nch3309", "-o", "house.xlsx");
+    inScratch("new", "construction", "-o", "wall.xlsx");
+  });
+
+  test("sets inputs and table cells, and prints the results", async () => {
+    const changes = setting("route=continuous", "area=100,0", "openings.area[40]=12");
+    const more = setting("openings.name[40]==Estudio", "openings.use[40]=habitable");
+    const args = [...changes, ...more, ...setting("openings.openable[40]=1")];
+    const { status, stdout } = inScratch("run", "house.xlsx", "-o", "set.xlsx", ...args);
+    expect({ status, stdout }).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^qtot +29\.0+ L\/s/),
+    });
+    expect((await columnOf("set.xlsx", "openings_name"))[39]).toBe("=Estudio");
+  });
+
+  test("lists missing inputs with their cells, and writes nothing", () => {
+    inScratch("new", "cl-nch3309", "-o", "blank.xlsx", "--blank");
+    const result = inScratch("run", "blank.xlsx", "-o", "never.xlsx", "--json");
+    expectRefusal(result, 1, "missing or wrong");
+    expect(result.stderr).toMatch(/^ {2}'.+'![A-Z]+\d+ .*\(area\): missing; expected a number/m);
+    expect(existsSync(scratch("never.xlsx"))).toBe(false);
+  });
+
+  test.each([
+    [["house.xlsx"], "needs a year of weather"],
+    [["house.xlsx", ...setting("area=-5")], 'area: "-5" is not allowed'],
+    [["house.xlsx", ...setting("aera=5")], '"aera" is not an input'],
+    [["absent.xlsx"], "absent.xlsx: cannot be read"],
+    [["earlier.xlsx"], "earlier.xlsx"],
+  ])("refuses %j, and leaves an earlier output whole", (args, words) => {
+    writeFileSync(scratch("earlier.xlsx"), "not a workbook");
+    writeFileSync(scratch("kept.xlsx"), "earlier");
+    expectRefusal(inScratch("run", ...args, "-o", "kept.xlsx"), 1, words);
+    expect(readFileSync(scratch("kept.xlsx"), "utf8")).toBe("earlier");
+  });
+
+  test("replaces its input only with --force", () => {
+    copyFileSync(scratch("wall.xlsx"), scratch("own.xlsx"));
+    expectRefusal(inScratch("run", "own.xlsx", "-o", scratch("own.xlsx")), 2, "--force");
+    const forced = results("own.xlsx", "-o", "own.xlsx", "--force");
+    expect(results("own.xlsx", "-o", "again.xlsx")).toEqual(forced);
+    expect(readdirSync(scratch()).filter((name) => name.startsWith("."))).toEqual([]);
+  });
+
+  test("says why the output cannot be written", () => {
+    expectRefusal(inScratch("run", "wall.xlsx", "-o", "absent/a.xlsx"), 1, "cannot be written");
+  });
+
+  test("tells two copies of a template apart by their names' ending", async () => {
+    const file = await openWorkbookFile(undefined, createHeadless);
+    const template = await loadTemplate("construction");
+    for (let copy = 0; copy < 2; copy++) {
+      await insertTemplate(file.workbook, template, { filling: template.example });
+    }
+    writeFileSync(scratch("two.xlsx"), await file.save());
+    const [key] = template.headline;
+    const single = results("wall.xlsx", "-o", "out.xlsx", ...setting("layers.thickness[1]=0.2"));
+    const both = results("two.xlsx", "-o", "out.xlsx", ...setting("layers.thickness_2[1]=0.2"));
+    expect(both[`${key}_2`]).toBe(single[key]);
+    expect(both[key]).not.toBe(single[key]);
+  });
+
+  describeWithData("on Santiago's weather", () => {
+    test("fills 8,760 hours of Ri and the verdict, and runs again without the file", async () => {
+      const weather = dataFile("simulation/CHL_Santiago.855740_TMYx.epw.gz");
+      const first = results("house.xlsx", "--weather", weather, "-o", "year.xlsx");
+      expect(first).toMatchObject({ qtot: 27.5, verdict: expect.stringMatching(/^cumple/i) });
+
+      const ri = await columnOf("year.xlsx", "hourly_ri");
+      const occupied = await columnOf("year.xlsx", "hourly_occupied");
+      expect(ri.filter((value) => value > 0)).toHaveLength(8760);
+      expect(first.meanExposure).toBeCloseTo(mean(ri.filter((_, hour) => occupied[hour])), 9);
+
+      const tighter = results("year.xlsx", "-o", "tight.xlsx", ...setting("leakage50=100"));
+      expect(tighter.meanExposure).toBeGreaterThan(first.meanExposure);
+    });
+  });
+});
