@@ -194,7 +194,7 @@ export const dwelling = sheet("Dados", "Dados da fração", [
   heading("Identificação"),
   form({
     project: named("Fração", "Dwelling").optional(),
-    address: named("Morada", "Address").optional(),
+    streetAddress: named("Morada", "Address").optional(),
     author: named("Técnico", "Engineer").optional(),
     situation: input(
       keyword({

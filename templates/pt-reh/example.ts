@@ -60,7 +60,7 @@ const boiler = {
 
 export const example: Filling = {
   project: "Apartamento T2 (exemplo de Rodrigues, 2020)",
-  address: "Lisboa",
+  streetAddress: "Lisboa",
   situation: "existing",
   bedrooms: 2,
   municipality: "Lisboa",

@@ -165,7 +165,7 @@ const limits = form({
 export const summary = sheet("Resumo", "Resumo do desempenho energético", [
   form({
     summaryProject: result("Fração", "[project]", { width: 44 }),
-    summaryAddress: result("Morada", "[address]", { width: 44 }),
+    summaryAddress: result("Morada", "[streetAddress]", { width: 44 }),
     summarySite: result("Local", '[municipality]&", "&[altitude]&" m, "&[zone]', { width: 44 }),
     summaryDwelling: result(
       "Tipologia e área útil",
