@@ -23,7 +23,10 @@ interface ControlProps {
 function TypedControl({ attributes, entry, unit }: ControlProps & { unit?: string }): ReactElement {
   return (
     <TextField
-      {...attributes}
+      id={attributes.id}
+      // Fabric would set these itself, from an error message of its own.
+      onRenderInput={(input) => <input {...input} {...attributes} />}
+      title={unit}
       autoComplete="off"
       suffix={unit || undefined}
       value={entry.text}
