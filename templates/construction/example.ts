@@ -1,0 +1,82 @@
+import type { Filling } from "../language";
+
+/** An inland climate, made up for the example: θe and φe of each month. */
+const OUTSIDE = [
+  [3, 0.86],
+  [4, 0.79],
+  [8, 0.68],
+  [10, 0.66],
+  [14, 0.62],
+  [19, 0.55],
+  [22, 0.47],
+  [22, 0.49],
+  [18, 0.58],
+  [13, 0.72],
+  [7, 0.82],
+  [4, 0.87],
+];
+
+export const example: Filling = {
+  project: "Termo",
+  subject: "Brick wall, lined inside between timber studs (example values)",
+  dynamic: true,
+  condensation: true,
+  layers: [
+    {
+      name: "Plasterboard",
+      thickness: 0.015,
+      conductivity: 0.25,
+      density: 900,
+      specificHeat: 1000,
+      vapourFactor: 10,
+    },
+    {
+      name: "Kraft facing",
+      thickness: 0.0005,
+      conductivity: 0.2,
+      density: 800,
+      specificHeat: 1300,
+      vapourFactor: 5000,
+    },
+    {
+      name: "Mineral wool, studs",
+      thickness: 0.08,
+      conductivity: 0.036,
+      density: 30,
+      specificHeat: 1030,
+      vapourFactor: 1,
+      bridge2: 0.13,
+    },
+    { name: "Air gap", kind: "air", thickness: 0.02 },
+    {
+      name: "Perforated brick",
+      thickness: 0.115,
+      conductivity: 0.6,
+      density: 1100,
+      specificHeat: 1000,
+      vapourFactor: 10,
+    },
+    {
+      name: "Render",
+      thickness: 0.015,
+      conductivity: 1,
+      density: 1800,
+      specificHeat: 1000,
+      vapourFactor: 10,
+    },
+  ],
+  share2: 0.1,
+  voidFactor: 0.01,
+  insulationRow: 3,
+  insideTemperature: 20,
+  insideHumidity: 0.55,
+  outsideTemperature: 3,
+  outsideHumidity: 0.86,
+  annual: true,
+  months: OUTSIDE.map(([outsideTemperature, outsideHumidity]) => ({
+    insideTemperature: Math.max(20, outsideTemperature + 2),
+    insideHumidity: 0.55,
+    outsideTemperature,
+    outsideHumidity,
+  })),
+};

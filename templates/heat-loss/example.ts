@@ -1,0 +1,69 @@
+import type { Filling } from "../language";
+
+/** An inland climate and a house's gains in it, made up for the example: °C and kWh a month. */
+const MONTHS = [
+  [3, 520],
+  [4, 580],
+  [8, 740],
+  [10, 760],
+  [14, 810],
+  [19, 820],
+  [22, 870],
+  [22, 860],
+  [18, 780],
+  [13, 680],
+  [7, 540],
+  [4, 490],
+];
+
+export const example: Filling = {
+  project: "Termo",
+  subject: "Single-storey house (example values)",
+  floorArea: 100,
+  elements: [
+    { name: "Outside walls", area: 78, u: 0.42 },
+    { name: "Wall to the garage", area: 13, u: 0.6, b: 0.7 },
+    { name: "Ceiling under the loft", area: 100, u: 0.25, b: 0.9 },
+    { name: "Floor over the crawl space", area: 100, u: 0.45, b: 0.8 },
+    { name: "Front door", area: 2, u: 1.8 },
+  ],
+  windows: [
+    {
+      name: "1.2 × 1.25 m",
+      number: 6,
+      glassArea: 1.2,
+      glassU: 1.1,
+      frameArea: 0.3,
+      frameU: 1.5,
+      edgeLength: 6,
+      edgePsi: 0.04,
+    },
+    {
+      name: "2 × 2.1 m",
+      number: 1,
+      glassArea: 3.4,
+      glassU: 1.1,
+      frameArea: 0.8,
+      frameU: 1.8,
+      edgeLength: 11.2,
+      edgePsi: 0.06,
+    },
+  ],
+  junctions: [
+    { name: "Wall and floor", length: 41, psi: 0.3 },
+    { name: "Wall and ceiling", length: 41, psi: 0.12 },
+    { name: "Window reveals", length: 37.6, psi: 0.08 },
+    { name: "Corners", length: 10, psi: -0.05 },
+  ],
+  airflows: [
+    { name: "Mechanical ventilation", volume: 250, airChanges: 0.5, recovery: 0.75 },
+    { name: "Infiltration", volume: 250, airChanges: 0.2 },
+  ],
+  insideTemperature: 20,
+  outsideTemperature: -4,
+  climate: "monthly",
+  baseTemperature: 20,
+  countGains: true,
+  heatCapacity: 165,
+  months: MONTHS.map(([temperature, gains]) => ({ temperature, gains })),
+};
