@@ -3,7 +3,7 @@ import { isBlank, type ArgumentSpec, type CellArguments } from "../../functions/
 import { usePane } from "../context";
 import { Citation } from "../controls/citation";
 import { LongList } from "../controls/long-list";
-import { Failure, Notice } from "../controls/notice";
+import { Notice } from "../controls/notice";
 import { showValue } from "./show-value";
 import { WORDS } from "./words";
 import type { WorkedCall } from "./work-out";
@@ -48,9 +48,15 @@ function ArgumentValue(props: { spec: ArgumentSpec; value: CellArguments[number]
   );
 }
 
-export function CallWorking({ call }: { call: WorkedCall }): ReactElement {
-  const { formula, cells, expressions, working, refusal } = call;
-  const { say } = usePane();
+/** `isSpare`: the cell has its value even if this call fails, so a failure is no alarm. */
+export function CallWorking(props: { call: WorkedCall; isSpare: boolean }): ReactElement {
+  const { formula, cells, expressions, working, refusal } = props.call;
+  const { say, language } = usePane();
+  const failure = cells ? refusal?.messageIn(language) : say(WORDS.argumentError);
+  if (failure && props.isSpare) {
+    return <p className="termo-hint">{say(WORDS.unused, { id: formula.id, failure })}</p>;
+  }
+
   return (
     <div className="termo-stack" role="group" aria-label={formula.id}>
       <div>
@@ -60,8 +66,7 @@ export function CallWorking({ call }: { call: WorkedCall }): ReactElement {
         <p>{say(formula.summary)}</p>
         <Citation source={formula.source} />
       </div>
-      <Failure error={refusal} />
-      {!cells && <Notice tone="error">{say(WORDS.argumentError)}</Notice>}
+      {failure && <Notice tone="error">{failure}</Notice>}
       <h3 className="termo-band">{say(WORDS.arguments)}</h3>
       <ul className="termo-values" aria-label={say(WORDS.arguments)}>
         {Object.entries(formula.args).map(([name, { spec }], index) => (

@@ -1,4 +1,5 @@
 import { useCallback, type ReactElement } from "react";
+import { isCellError } from "../../templates/workbook";
 import { usePane } from "../context";
 import { Notice, Pending } from "../controls/notice";
 import { Empty } from "../controls/section";
@@ -23,6 +24,7 @@ export function ExplainTab({ active }: { active: boolean }): ReactElement {
 
   const { cell, value, calls } = worked;
   const address = showAddress(cell);
+  const hasValue = value !== null && !isCellError(value);
   return (
     <>
       <div className="termo-spread termo-card termo-padded" role="status">
@@ -35,7 +37,11 @@ export function ExplainTab({ active }: { active: boolean }): ReactElement {
         <Notice tone="info">{say(WORDS.severalCalls, { count: calls.length })}</Notice>
       )}
       {calls.map((call, index) => (
-        <CallWorking key={`${address} ${index}`} call={call} />
+        <CallWorking
+          key={`${address} ${index}`}
+          call={call}
+          isSpare={calls.length > 1 && hasValue}
+        />
       ))}
     </>
   );

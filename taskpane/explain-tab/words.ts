@@ -14,6 +14,11 @@ export const WORDS = {
     es: "La celda no muestra este resultado: su fórmula hace algo más que esta llamada, o espera un dato.",
     pt: "A célula não mostra este resultado: a fórmula faz mais do que esta chamada, ou aguarda um dado.",
   },
+  unused: {
+    en: "A call of {id} gives the cell no value ({failure}).",
+    es: "Una llamada a {id} no aporta ningún valor a la celda ({failure}).",
+    pt: "Uma chamada a {id} não dá nenhum valor à célula ({failure}).",
+  },
   argumentError: {
     en: "An argument is itself an error. Select the cell that it comes from.",
     es: "Un argumento es a su vez un error. Seleccione la celda de la que viene.",
