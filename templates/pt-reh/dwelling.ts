@@ -10,57 +10,60 @@ import {
 } from "../../functions/portugal/reh/arguments";
 import { municipality } from "../../functions/portugal/reh/place";
 import { DISPUTED } from "../../functions/portugal/reh/tables/municipalities";
-import { form, heading, input, note, result, sheet, table, warning } from "../language";
+import { form, heading, pageBreak, input, note, result, sheet, table, warning } from "../language";
 import { AREA, asked, firstOf, named, notIfNew, rowName } from "./parts";
 
 const climate = (quantity: string): string =>
   `TERMO.PT.REH_CLIMATE([municipality], [altitude], "${quantity}")`;
-const TRANSCRIBED = { note: "Despacho 15793-F/2013 (transcrito)" };
+const [WINTER, SUMMER] = [{ note: "Tabela 04" }, { note: "Tabela 05" }];
 const bySimpleRule = { when: "[inertiaMethod=simplified]" };
 const surface = positive("A", "m²", { en: "Area", pt: "Área" });
 
 const site = [
-  heading("Local e clima"),
+  heading("Local e clima (Despacho 15793-F/2013, transcrito)"),
   form({
     municipality,
     altitude,
-    nuts3: result("NUTS III", "TERMO.PT.REH_NUTS3([municipality])", { width: 20, ...TRANSCRIBED }),
+    nuts3: result("NUTS III", "TERMO.PT.REH_NUTS3([municipality])", {
+      width: 20,
+      note: "Tabela 01",
+    }),
     region: result("Região", 'IF(OR([nuts3]="Açores", [nuts3]="Madeira"), [nuts3], "Continente")', {
-      width: 12,
+      width: 20,
     }),
     zone: result(
       "Zonas climáticas de inverno e de verão",
       "TERMO.PT.REH_ZONE([municipality], [altitude])",
-      { width: 8, ...TRANSCRIBED },
+      { width: 8, note: "Sem arredondar" },
     ),
     heatingMonths: result("Duração da estação de aquecimento", climate("m"), {
       symbol: "M",
       unit: "meses",
-      ...TRANSCRIBED,
+      ...WINTER,
     }),
     degreeDays: result("Graus-dia", climate("gd"), {
       symbol: "GD",
       unit: "°C·dia",
       decimals: 0,
-      ...TRANSCRIBED,
+      ...WINTER,
     }),
     winterTemperature: result("Temperatura média exterior no mês mais frio", climate("tei"), {
       symbol: "θext,i",
       unit: "°C",
       decimals: 1,
-      ...TRANSCRIBED,
+      ...WINTER,
     }),
     summerTemperature: result("Temperatura média exterior no verão", climate("tev"), {
       symbol: "θext,v",
       unit: "°C",
       decimals: 1,
-      ...TRANSCRIBED,
+      ...SUMMER,
     }),
     southRadiation: result("Energia solar média mensal a sul", climate("gsul"), {
       symbol: "Gsul",
       unit: "kWh/m²",
       decimals: 0,
-      ...TRANSCRIBED,
+      ...WINTER,
     }),
   }),
   warning("disputedRegion", {
@@ -73,13 +76,13 @@ const site = [
 ];
 
 const rooms = [
+  pageBreak,
   heading("Compartimentos"),
   table("rooms", {
     name: input(named("Compartimento", "Room").optional(), { width: 28 }),
-    area: input(surface, { total: "measuredArea", decimals: 2 }),
+    area: input(surface, { total: "measuredArea" }),
     height: input(ceilingHeight, {
       label: { en: "Ceiling height", pt: "Pé-direito" },
-      decimals: 2,
     }),
     volume: result("Volume", "[@area]*[@height]", {
       unit: "m³",
@@ -133,15 +136,12 @@ const thermalInertia = [
       label: { en: "Known class", pt: "Classe conhecida" },
       when: "[inertiaMethod=known]",
     }),
-    isLight: input(reh.existInertia.args.light, {
-      ...bySimpleRule,
-      note: "Teto falso ou leve; piso flutuante ou de madeira; divisórias leves ou nenhumas",
-    }),
-    isHeavy: input(reh.existInertia.args.heavy, {
-      ...bySimpleRule,
-      note: "Lajes de betão; tetos rebocados; piso não flutuante; divisórias e paredes exteriores e interiores de alvenaria rebocada. Sem isolamento interior",
-    }),
+    isLight: input(reh.existInertia.args.light, bySimpleRule),
+    isHeavy: input(reh.existInertia.args.heavy, bySimpleRule),
   }),
+  note(
+    "Fraca: teto falso ou leve; piso flutuante ou de madeira; divisórias leves ou nenhumas. Forte, sem isolamento pelo interior: lajes de betão; tetos rebocados; piso não flutuante; e alvenaria rebocada nas divisórias, nas paredes exteriores e nas da envolvente interior.",
+  ),
   table(
     "masses",
     {

@@ -11,7 +11,7 @@ import {
   resistance,
   uValue,
 } from "../../functions/portugal/reh/arguments";
-import { form, heading, input, note, result, sheet, table } from "../language";
+import { form, heading, pageBreak, input, note, result, sheet, table } from "../language";
 import { anyBoundary, asked, named, notIfNew, outsideOrSpace, rowName, spaceFaced } from "./parts";
 
 const KIND = { en: "Kind", pt: "Tipo" };
@@ -39,7 +39,6 @@ const opaque = table("opaque", {
   boundary: anyBoundary,
   space: spaceFaced,
   area: input(area, {
-    decimals: 2,
     note: "medida pelo interior, sem os vãos. Uma cobertura inclinada medida em planta é agravada em 25 %.",
   }),
   u: input(uValue, typedU),
@@ -71,7 +70,6 @@ const bridges = table(
     boundary: outsideOrSpace,
     space: spaceFaced,
     length: input(amount("B", "m", { en: "Length", pt: "Extensão" }), {
-      decimals: 2,
       note: "o pavimento intermédio e a varanda são meia ligação: conte-os em cima e em baixo.",
     }),
     psi: input(
@@ -112,7 +110,6 @@ const ground = table(
       when: "NOT([@method=known])",
     }),
     area: input(positive("A", "m²", { en: "Area", pt: "Área" }), {
-      decimals: 2,
       note: "numa parede, a profundidade média enterrada vezes o comprimento, z·P.",
     }),
     u: input(uValue, { ...typedU, when: "[@method=known]" }),
@@ -176,6 +173,7 @@ export const envelope = sheet("Envolvente", "Envolvente opaca", [
   }),
   heading("Pontes térmicas lineares"),
   bridges,
+  pageBreak,
   heading("Elementos em contacto com o solo"),
   ground,
   heading("Espaços não úteis"),

@@ -6,6 +6,7 @@ import {
   compare,
   form,
   heading,
+  pageBreak,
   input,
   result,
   sheet,
@@ -14,10 +15,18 @@ import {
   type Cells,
 } from "../language";
 import { IS_SUNLIT, IS_VERTICAL } from "./envelope";
-import { AREA, ENERGY, FACTOR, firstOf, rowLabel, sideBySide, U } from "./parts";
+import {
+  AREA,
+  ENERGY,
+  FACTOR,
+  firstOf,
+  inStep,
+  rowLabel,
+  sideBySide,
+  U,
+  type Looks,
+} from "./parts";
 import { OUTSIDE } from "./windows";
-
-type Looks = NonNullable<Parameters<typeof result>[2]>;
 
 /** A figure of an exterior window. */
 const ofWindow = (label: string, symbol: string, formula: string, looks: Looks = FACTOR): Cell =>
@@ -87,7 +96,12 @@ const winterWindows = table(
       "Área a sul",
       "X·Fs·As",
       `MAX([@x]*[@fs], ${LEAST_WINTER_EXPOSURE})*[@collecting]`,
-      { ...COLLECTING, total: "windowsSouthArea", note: "X·Fs nunca é inferior a 0,27." },
+      {
+        ...COLLECTING,
+        total: "windowsSouthArea",
+        needs: ["windowsInStep"],
+        note: "X·Fs nunca é inferior a 0,27.",
+      },
     ),
   },
   { follows: "angles" },
@@ -245,6 +259,7 @@ const summerWindows = table(
     gain: ofWindow("Ganhos", "Isol·Fs·As", "[@radiation]*[@fs]*[@collecting]", {
       ...ENERGY,
       total: "windowsSummerGain",
+      needs: ["windowsInStep"],
     }),
   },
   { follows: "summerGlazing" },
@@ -301,6 +316,7 @@ const summerOpaque = table(
       ...ENERGY,
       symbol: "Isol·Fs·As",
       total: "opaqueSummerGain",
+      needs: ["opaqueInStep"],
     }),
   },
   { follows: "opaqueLosses" },
@@ -327,8 +343,10 @@ export const summerGains = sheet(
     summerGlazing,
     heading("Vãos envidraçados"),
     summerWindows,
+    pageBreak,
     heading("Envolvente exterior opaca"),
     summerOpaque,
+    inStep("opaqueInStep", ["opaque.area", "summerOpaque.fs"]),
     heading("Vãos para solários"),
     summerSunspaces,
     heading("Ganhos térmicos brutos"),

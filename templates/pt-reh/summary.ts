@@ -33,11 +33,13 @@ function rangeOf(index: number): string {
 }
 
 function againstLimit(
-  label: string,
+  quantity: string,
   name: string,
   [real, limit]: readonly [string, string],
-  looks: { unit: string },
+  { unit, ...looks }: { unit: string },
 ): Cells {
+  // In its own column the unit would follow the ratio, which has none.
+  const label = `${quantity} (${unit})`;
   return {
     [`summary${name}`]: result(label, `[${real}]`, looks),
     [`summary${name}Limit`]: result(label, `[${limit}]`, looks),

@@ -12,6 +12,7 @@ import {
   check,
   form,
   heading,
+  pageBreak,
   input,
   note,
   result,
@@ -130,6 +131,7 @@ const withRecovery = { when: "[recovery=yes]" };
 const { flow, pressure, efficiency } = reh.wvm.args;
 
 const mechanical = [
+  pageBreak,
   heading("5. Exaustão ou insuflação por meios mecânicos de funcionamento prolongado"),
   table(
     "fans",

@@ -8,8 +8,8 @@ import {
   orientation,
   share,
 } from "../../functions/portugal/reh/arguments";
-import { heading, input, sheet, table, type Rule } from "../language";
-import { notIfNew, outsideOrSpace, rowLabel, rowName, spaceFaced } from "./parts";
+import { heading, pageBreak, input, sheet, table, type Rule } from "../language";
+import { inStep, notIfNew, outsideOrSpace, rowLabel, rowName, spaceFaced } from "./parts";
 
 export const OUTSIDE = { when: "[@boundary=ext]" };
 const shadedBy = (method: string): { when: string } => ({
@@ -24,7 +24,7 @@ const windows = table(
     name: rowName,
     boundary: outsideOrSpace,
     orientation: input(orientation, OUTSIDE),
-    area: input(area, { symbol: "Aw", decimals: 2, note: "com a caixilharia." }),
+    area: input(area, { symbol: "Aw", note: "com a caixilharia." }),
     u: input(reh.uwdn.args.u, label("Coeficiente", "U-value")),
     night: input(reh.uwdn.args.addedResistance.optional(), {
       ...label("Oclusão noturna", "Night closure"),
@@ -163,8 +163,10 @@ const collectors = table(
 export const glazedEnvelope = sheet("Vãos", "Vãos envidraçados", [
   heading("Vãos"),
   windows,
+  inStep("windowsInStep", ["windows.area", "glazing.glass", "shading.method", "angles.horizon"]),
   heading("Vidro e proteções solares"),
   glazing,
+  pageBreak,
   heading("Sombreamento"),
   shading,
   heading("Sombreamento pelos ângulos, e caixilharia"),
