@@ -2,6 +2,7 @@ import {
   form,
   heading,
   input,
+  pageBreak,
   result,
   sheet,
   subheading,
@@ -80,6 +81,7 @@ export const annexOne = sheet(
       { follows: "solarValues" },
     ),
 
+    pageBreak,
     heading("3. Instalaciones térmicas"),
     ...services.map(generators),
     form({
@@ -143,7 +145,7 @@ export const annexFour = sheet(
         date: input(words("Date", "Fecha de la visita"), { width: 14 }),
         description: input(
           words("Tests, checks and inspections", "Pruebas, comprobaciones e inspecciones"),
-          { width: 76 },
+          { width: 60 },
         ),
       },
       { label: "Pruebas, comprobaciones e inspecciones", optional: true },

@@ -15,6 +15,11 @@ export const windows = sheet("Huecos", "Envolvente térmica: huecos y lucernario
         width: 18,
         rules: [
           { holds: "SUMPRODUCT(--([opaque.name]=[@host]))=1", message: "no hay tal cerramiento" },
+          {
+            holds:
+              "SUMPRODUCT(([opaque.name]=[@host])*[opaque.element=wall|roof_pitched|roof_flat])=1",
+            message: "no es fachada ni cubierta",
+          },
         ],
       }),
       area: quantity({ label: { en: "Area", es: "Superficie" }, unit: "m²", above: 0 }),
