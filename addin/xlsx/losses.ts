@@ -38,9 +38,9 @@ const NOT_COMPUTED = {
 };
 
 const FAILING = {
-  en: "These formulas had a value in the file, but give an error or a whole range here. The formulas are kept, and their values are not",
-  es: "Estas fórmulas tenían un valor en el archivo, pero aquí dan un error o un rango entero. Se conservan las fórmulas, no sus valores",
-  pt: "Estas fórmulas tinham um valor no ficheiro, mas aqui dão um erro ou um intervalo inteiro. Mantêm-se as fórmulas, não os seus valores",
+  en: "These formulas had a value in the file, but give an error or another number of cells here. The formulas are kept, and their values are not",
+  es: "Estas fórmulas tenían un valor en el archivo, pero aquí dan un error u otro número de celdas. Se conservan las fórmulas, no sus valores",
+  pt: "Estas fórmulas tinham um valor no ficheiro, mas aqui dão um erro ou outro número de células. Mantêm-se as fórmulas, não os seus valores",
 };
 
 const RICH_TEXT = {
@@ -71,8 +71,8 @@ export function lossesOnOpening(
     const sheet = byId.get(sheetId);
     if (!sheet || value === null || isCellError(value)) return [];
     const { rows, columns } = sheet.spill(row, column);
-    const overflows = form.kind !== "dynamic" && (rows > form.rows || columns > form.columns);
-    return overflows || isCellError(sheet.reading(row, column))
+    const isResized = form.kind !== "dynamic" && (rows !== form.rows || columns !== form.columns);
+    return isResized || isCellError(sheet.reading(row, column))
       ? addressOf(sheet, row, column)
       : [];
   });

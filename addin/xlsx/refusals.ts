@@ -8,6 +8,8 @@ export const LIMITS = {
   unpackedBytes: 150 * MB,
   parts: 10_000,
   cells: 1_000_000,
+  formulas: 50_000,
+  formulaCharacters: 5_000_000,
   /** Held at once: a sheet's rows and the shared strings are streamed, and count one at a time. */
   xmlElements: 500_000,
   nesting: 100,
@@ -36,6 +38,16 @@ const EXCESS: Record<keyof typeof LIMITS, Required<Text>> = {
     es: `${LIMITS.cells} celdas`,
     pt: `${LIMITS.cells} células`,
   },
+  formulas: {
+    en: `${LIMITS.formulas} formulas`,
+    es: `${LIMITS.formulas} fórmulas`,
+    pt: `${LIMITS.formulas} fórmulas`,
+  },
+  formulaCharacters: {
+    en: `${LIMITS.formulaCharacters} characters of formulas`,
+    es: `${LIMITS.formulaCharacters} caracteres de fórmulas`,
+    pt: `${LIMITS.formulaCharacters} caracteres de fórmulas`,
+  },
   xmlElements: {
     en: `${LIMITS.xmlElements} XML elements in one part`,
     es: `${LIMITS.xmlElements} elementos XML en una parte`,
@@ -56,6 +68,15 @@ export function requireWithin(limit: keyof typeof LIMITS, amount: number): void 
     es: `El libro es demasiado grande para Termo: tiene más de ${es}.`,
     pt: `O livro é demasiado grande para o Termo: tem mais de ${pt}.`,
   });
+}
+
+/** Counts what a whole workbook holds against the limits. */
+export class Tally {
+  private readonly totals = { cells: 0, formulas: 0, formulaCharacters: 0 };
+
+  add(limit: keyof Tally["totals"], amount: number): void {
+    requireWithin(limit, (this.totals[limit] += amount));
+  }
 }
 
 /** `where` is a part or a cell: the same in every language. */

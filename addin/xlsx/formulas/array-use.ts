@@ -56,6 +56,11 @@ const ARRAY_MAKERS = new Set(
   "SEQUENCE RANDARRAY MAKEARRAY MUNIT TEXTSPLIT OFFSET INDIRECT HSTACK VSTACK EXPAND".split(" "),
 );
 
+/** Within SUMPRODUCT these work on whole arrays, as parentheses do. IF, for one, does not. */
+const PASS_ARRAYS = new Set(
+  "ABS SQRT EXP LN INT NOT LEN ROW COLUMN ISNUMBER ISTEXT ISBLANK ISERROR".split(" "),
+);
+
 /** The names that `ArrayUse.plain` defines. Reading a file puts their expressions back. */
 export const LIFTED_NAME = /\.termo\d+$/i;
 
@@ -74,13 +79,14 @@ export class ArrayUse {
     const parts = withoutSpaces(terms);
     if (this.isMany(parts) && (room === "value" || (room === "range" && parts.length > 1)))
       return true;
-    return parts.some(
-      (term) =>
-        term.kind === "call" &&
-        term.args.some((arg, index) =>
-          this.needsArrays(arg, term.name ? this.roomOf(term, index) : room),
-        ),
-    );
+    return parts.some((term) => {
+      if (term.kind !== "call") return false;
+      const inherits =
+        term.name === "" || (room === "array" && PASS_ARRAYS.has(term.name.toUpperCase()));
+      return term.args.some((arg, index) =>
+        this.needsArrays(arg, inherits ? room : this.roomOf(term, index)),
+      );
+    });
   }
 
   /**
@@ -109,8 +115,7 @@ export class ArrayUse {
 
   private nameFor(expression: Term[]): string {
     const text = print(expression).trim();
-    let stem = "array";
-    holds(expression, (term) => term.kind === "name" && Boolean((stem = term.text)));
+    const stem = firstNameIn(expression) ?? "array";
     const name = this.lifted.get(text) ?? `${stem}.termo${this.lifted.size + 1}`;
     this.lifted.set(text, name);
     return name;
@@ -165,3 +170,15 @@ export class ArrayUse {
 }
 
 const isTruthValue = (name: string): boolean => /^(TRUE|FALSE)$/i.test(name);
+
+function firstNameIn(terms: readonly Term[]): string | undefined {
+  return terms
+    .map((term) =>
+      term.kind === "call"
+        ? firstNameIn(term.args.flat())
+        : term.kind === "name"
+          ? term.text
+          : undefined,
+    )
+    .find(Boolean);
+}

@@ -12,7 +12,7 @@ import { copied } from "../formulas/references";
 import { outlineOf, parse, print, type Term } from "../formulas/syntax";
 import { SHEET_SIZE } from "../package/schema";
 import { decodeText, XmlElement } from "../package/xml";
-import { refuseDamaged, requireWithin } from "../refusals";
+import { refuseDamaged, requireWithin, type Tally } from "../refusals";
 import type { CellOrigin, FormulaForm, SourceSheet } from "../source";
 import type { FileNames } from "./names";
 
@@ -38,7 +38,7 @@ export interface CellContext {
   readonly styleIds: readonly string[];
   readonly date1904: boolean;
   readonly results: StoredResult[];
-  cellsRead: number;
+  readonly tally: Tally;
 }
 
 const withoutPrefixes = (element: XmlElement): XmlElement =>
@@ -83,7 +83,7 @@ export class CellReader {
 
   readRow(row: number, elements: readonly XmlElement[]): void {
     // An empty row takes room too.
-    requireWithin("cells", (this.context.cellsRead += Math.max(1, elements.length)));
+    this.context.tally.add("cells", Math.max(1, elements.length));
     if (this.spills.length > 0) this.spills = this.spills.filter((box) => row < box.row + box.rows);
     let column = -1;
     for (const element of elements) {
@@ -134,9 +134,11 @@ export class CellReader {
     { row, column, value }: { row: number; column: number; value: Reading },
     s: string | undefined,
   ): ICellData {
-    const { names, results } = this.context;
+    const { names, results, tally } = this.context;
     const { cm, vm } = element.attributes;
     const { t, ref = "" } = formula.attributes;
+    tally.add("formulas", 1);
+    tally.add("formulaCharacters", formula.text.length);
     const stored =
       t === "shared" ? this.sharedTerms(formula, row, column) : parse(decodeText(formula.text));
     if (stored.length === 0 && t !== "dataTable") return dataOf(value, s);
@@ -179,6 +181,7 @@ export class CellReader {
     const { si = "" } = formula.attributes;
     if (formula.text) this.shared.set(si, { terms: parse(decodeText(formula.text)), row, column });
     const first = this.shared.get(si) ?? this.refuseCell(row, column);
+    if (!formula.text) this.context.tally.add("formulaCharacters", print(first.terms).length);
     return copied(first.terms, { row: row - first.row, column: column - first.column });
   }
 

@@ -11,9 +11,6 @@ export const isExcelsOwn = (name: string): boolean => /^_xl/i.test(name);
 export const definitionsIn = (workbook: XmlElement): XmlElement[] =>
   workbook.first("definedNames")?.all() ?? [];
 
-/** Univer knows the name at this place in the file by this id. */
-export const nameIdOf = (index: number): string => `name-${index}`;
-
 /** A file's defined names, and its formulas as a user would type them. */
 export class FileNames {
   readonly definitions: IDefinedNamesServiceParam[] = [];
@@ -35,7 +32,7 @@ export class FileNames {
       if (LIFTED_NAME.test(name)) this.lifted.set(name.toUpperCase(), terms);
       if (LIFTED_NAME.test(name) || isExcelsOwn(name)) return;
       this.definitions.push({
-        ...{ id: nameIdOf(index), name, comment, hidden: definition.flag("hidden") },
+        ...{ id: `name-${index}`, name, comment, hidden: definition.flag("hidden") },
         formulaOrRefString:
           terms.length === 1 && terms[0].kind === "cells" ? print(terms) : `=${print(terms)}`,
         localSheetId: sheets[definition.number("localSheetId") ?? -1]?.id ?? WORKBOOK_SCOPE,

@@ -27,7 +27,10 @@ function lineOf(
   line: XmlElement,
   style: string | undefined,
 ): Pick<IRowData, "hd" | "s" | "custom"> {
-  const [outlineLevel, collapsed] = [line.number("outlineLevel"), line.flag("collapsed")];
+  const [outlineLevel, collapsed] = [
+    line.number("outlineLevel"),
+    line.flag("collapsed") || undefined,
+  ];
   return {
     ...(line.flag("hidden") && { hd: BooleanNumber.TRUE }),
     ...(style && { s: style }),
@@ -93,6 +96,8 @@ export function readSheet(
     },
   });
   if (root.local !== "worksheet") refuseDamaged(sheet.path);
+  const columnData = columnsOf(root, context.styleIds);
+  context.tally.add("cells", Object.keys(columnData).length + root.descendants().length);
 
   const [view, format] = [
     root.first("sheetViews")?.first("sheetView"),
@@ -101,7 +106,7 @@ export function readSheet(
   const merges = root.first("mergeCells")?.all() ?? [];
   return {
     ...{ id: sheet.id, name: sheet.name, cellData: reader.cells, rowData },
-    columnData: columnsOf(root, context.styleIds),
+    columnData,
     rowCount: Math.min(lastRow + SPARE_ROWS, SHEET_SIZE.row),
     columnCount: Math.min(Math.max(LEAST_COLUMNS, reader.lastColumn + 3), SHEET_SIZE.column),
     defaultColumnWidth: (format?.number("defaultColWidth") || USUAL.width) * PIXELS_PER_CHARACTER,

@@ -4,7 +4,7 @@ import type { FunctionNames } from "../formulas/function-names";
 import { ROOT, type Package } from "../package/package";
 import { NAMESPACES, PARTS, SHEET_SIZE } from "../package/schema";
 import { decodeText, type XmlElement } from "../package/xml";
-import { refuseDamaged, refuseFormat, refuseNotWorkbook, requireWithin } from "../refusals";
+import { refuseDamaged, refuseFormat, refuseNotWorkbook, requireWithin, Tally } from "../refusals";
 import type { Source, SourceSheet } from "../source";
 import { stringOf, type CellContext, type FileString, type StoredResult } from "./cells";
 import { FileNames } from "./names";
@@ -69,7 +69,7 @@ export function readWorkbook(files: Package, functions: FunctionNames): ReadWork
   const styles = readStyles(files, workbookPath);
   const names = new FileNames(root, source);
   const context: CellContext = {
-    ...{ names, strings: readStrings(files, workbookPath), results: [], cellsRead: 0 },
+    ...{ names, strings: readStrings(files, workbookPath), results: [], tally: new Tally() },
     styleIds: styles.cells.map((_, index) => `xf-${index}`),
     date1904: root.first("workbookPr")?.flag("date1904") ?? false,
   };

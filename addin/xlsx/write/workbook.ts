@@ -152,7 +152,11 @@ export class WorkbookWriter implements CellWriting {
     source.sheets.forEach(({ id, path, linkId, isWorksheet }, index) => {
       if (!isWorksheet) {
         followCharts(files, path, this.followerOf(id));
-        entries.splice(index, 0, [id, old[index]]);
+        // It stays after the sheet that it followed.
+        const places = source.sheets
+          .slice(0, index)
+          .map((earlier) => entries.findIndex(([each]) => each === earlier.id));
+        entries.splice((places.findLast((place) => place >= 0) ?? -1) + 1, 0, [id, old[index]]);
       } else if (!this.sheets.has(id)) {
         files.unlink(source.workbookPath, linkId);
       }
