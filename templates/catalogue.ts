@@ -2,6 +2,10 @@ import type { Template } from "./language";
 
 /** Every template by its id. Each loads when it is first wanted. */
 const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>> = {
+  construction: () => import("./construction"),
+  "heat-loss": () => import("./heat-loss"),
+  "pt-reh": () => import("./pt-reh"),
+  "es-ce3x": () => import("./es-ce3x"),
   "cl-nch3309": () => import("./cl-nch3309"),
 };
 
