@@ -23,7 +23,7 @@ function refuseFile(path: string, verb: "read" | "written", error: unknown): nev
 const statOf = (path: string) => stat(path, { bigint: true }).catch(() => undefined);
 
 /** A file past `mostBytes` is refused before any of it is read. */
-export async function readInput(path: string, mostBytes = Infinity): Promise<Uint8Array> {
+export async function readInput(path: string, mostBytes: number): Promise<Uint8Array> {
   if (((await statOf(path))?.size ?? 0) > mostBytes) {
     refuse({ en: `is larger than the limit of ${mostBytes / 2 ** 20} MB` }, path);
   }

@@ -7,7 +7,7 @@ import { inColumns, print, printJson } from "./print";
 export const addressOf = (cell: Area): string => `${quoteSheet(cell.sheet)}!${boxAddress(cell)}`;
 
 export function describeProblem({ kind, cell, key, label, message }: Problem): string {
-  const fault = kind === "missing" ? `missing; ${message}` : message;
+  const fault = kind === "missing" ? `missing. ${message}` : message;
   return `${addressOf(cell)} ${label} (${key}): ${fault}`;
 }
 

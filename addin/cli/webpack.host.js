@@ -11,7 +11,8 @@ module.exports = (common) => ({
   ...common,
   target: "node20",
   entry: { termo: "./addin/cli/main.ts" },
-  output: { path: FOLDER, filename: "[name].js", chunkFilename: "chunks/[name].js", clean: true },
+  // Chunks lie beside the entry, so that `__dirname` is the same in all of them.
+  output: { path: FOLDER, filename: "[name].js", clean: true },
   // It runs scripts that lie beside it, so it cannot be bundled. Only `serve --https` loads it.
   externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
   // Nothing is downloaded, so readable stack traces are worth more than size.

@@ -12,7 +12,7 @@ import {
   type TemplateDocument,
 } from "../../../templates/document";
 import { createHeadless } from "../../univer/headless";
-import { openWorkbookFile } from "../../xlsx";
+import { LIMITS, openWorkbookFile } from "../../xlsx";
 import { WrongCall } from "../exit";
 import { isSameFile, readInput, writeWhole } from "../files";
 import { warn } from "../print";
@@ -81,7 +81,7 @@ async function bringUpToDate(document: TemplateDocument, weather?: Weather): Pro
 
 export async function runWorkbook(input: string, options: Options): Promise<void> {
   await checkCall(input, options);
-  const bytes = await readInput(input);
+  const bytes = await readInput(input, LIMITS.fileBytes);
   const weather =
     options.weather === undefined ? undefined : await loadWeather(options.weather, options);
   const file = await openWorkbookFile(bytes, createHeadless).catch((error: unknown) => {

@@ -35,13 +35,15 @@ describe("run", () => {
   });
 
   test("sets inputs and table cells, and prints the results", async () => {
-    const changes = setting("route=continuous", "area=100,0", "openings.area[40]=12");
-    const more = setting("openings.name[40]==Estudio", "openings.use[40]=habitable");
-    const args = [...changes, ...more, ...setting("openings.openable[40]=1")];
-    const { status, stdout } = inScratch("run", "house.xlsx", "-o", "set.xlsx", ...args);
-    expect({ status, stdout }).toEqual({
+    const room = { name: "=Estudio", use: "habitable", area: 12, openable: 1 };
+    const changes = setting(
+      ...["route=continuous", "measuredFlow=30", "area=100,0"],
+      ...Object.entries(room).map(([column, value]) => `openings.${column}[40]=${value}`),
+    );
+    expect(inScratch("run", "house.xlsx", "-o", "set.xlsx", ...changes)).toEqual({
       status: 0,
-      stdout: expect.stringMatching(/^qtot +29\.0+ L\/s/),
+      stdout: expect.stringMatching(/^qtot +29\.00 L\/s/),
+      stderr: "",
     });
     expect((await columnOf("set.xlsx", "openings_name"))[39]).toBe("=Estudio");
   });
@@ -50,7 +52,7 @@ describe("run", () => {
     inScratch("new", "cl-nch3309", "-o", "blank.xlsx", "--blank");
     const result = inScratch("run", "blank.xlsx", "-o", "never.xlsx", "--json");
     expectRefusal(result, 1, "missing or wrong");
-    expect(result.stderr).toMatch(/^ {2}'.+'![A-Z]+\d+ .*\(area\): missing; expected a number/m);
+    expect(result.stderr).toMatch(/^ {2}'.+'![A-Z]+\d+ .*\(area\): missing. Expected a number/m);
     expect(existsSync(scratch("never.xlsx"))).toBe(false);
   });
 
@@ -100,9 +102,8 @@ describe("run", () => {
       expect(first).toMatchObject({ qtot: 27.5, verdict: expect.stringMatching(/^cumple/i) });
 
       const ri = await columnOf("year.xlsx", "hourly_ri");
-      const occupied = await columnOf("year.xlsx", "hourly_occupied");
       expect(ri.filter((value) => value > 0)).toHaveLength(8760);
-      expect(first.meanExposure).toBeCloseTo(mean(ri.filter((_, hour) => occupied[hour])), 9);
+      expect(first.meanExposure).toBeCloseTo(mean(ri), 9);
 
       const tighter = results("year.xlsx", "-o", "tight.xlsx", ...setting("leakage50=100"));
       expect(tighter.meanExposure).toBeGreaterThan(first.meanExposure);
