@@ -80,7 +80,8 @@ describeWithBrowser("the add-in's page on the real Office.js", () => {
     await open({ shown: false });
     const formulas = await loadFormulas();
     const answers = await Promise.all(formulas.map(({ id, example }) => host.call(id, example)));
-    expect(rounded(answers)).toEqual(rounded(formulas.map((each) => answer(each, each.example))));
+    const byId = (all) => Object.fromEntries(formulas.map(({ id }, i) => [id, rounded(all[i])]));
+    expect(byId(answers)).toEqual(byId(formulas.map((each) => answer(each, each.example))));
   });
 
   test("says so when a country cannot be fetched, and recovers", async () => {

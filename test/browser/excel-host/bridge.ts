@@ -17,6 +17,7 @@ export function installBridge({ locale, shown }) {
     ...{ GetActivationMode: 0, GetControlIntegrationLevel: 0, GetSolutionToken: "" },
     ...{ GetHostFullVersion: "16.0.17000.20000", GetInitialDisplayMode: shown ? 2 : 1 },
     GetSettings: { Read: () => undefined },
+    GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: 0xffffff }),
     GetSupportedMatrix: JSON.stringify(sets),
   };
   const [BATCH, MESSAGES] = [93, 33];
