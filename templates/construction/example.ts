@@ -17,7 +17,7 @@ const OUTSIDE = [
 ];
 
 export const example: Filling = {
-  project: "Termo",
+  project: "Example",
   subject: "Brick wall, lined inside between timber studs (example values)",
   dynamic: true,
   condensation: true,
@@ -75,7 +75,7 @@ export const example: Filling = {
   annual: true,
   months: OUTSIDE.map(([outsideTemperature, outsideHumidity]) => ({
     insideTemperature: Math.max(20, outsideTemperature + 2),
-    insideHumidity: 0.55,
+    insideHumidity: 0.6,
     outsideTemperature,
     outsideHumidity,
   })),

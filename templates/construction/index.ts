@@ -12,7 +12,8 @@ import { condensation, year } from "./condensation";
 import { element } from "./element";
 import { example } from "./example";
 import { inertia } from "./inertia";
-import { BOUNDS_AGREE, TOTAL_RESISTANCE, uValue } from "./transmittance";
+import { BOUNDS_AGREE, resistanceSheet, TOTAL_RESISTANCE } from "./resistance";
+import { uValue } from "./transmittance";
 
 const dynamic = { when: "[dynamic=yes]" };
 const humid = { when: "[condensation=yes]" };
@@ -111,7 +112,7 @@ export const template: Template = {
     es: "Un muro, cubierta o suelo a partir de sus capas, según ISO 6946, ISO 13786 e ISO 13788.",
     pt: "Uma parede, cobertura ou pavimento a partir das suas camadas, segundo as ISO 6946, 13786 e 13788.",
   },
-  sheets: [element, uValue, inertia, condensation, year, summary],
+  sheets: [element, resistanceSheet, uValue, inertia, condensation, year, summary],
   headline: ["uValue", "totalResistance", "decrement", "timeLag", "mouldOk", "interstitialOk"],
   example,
 };

@@ -17,7 +17,7 @@ const MONTHS = [
 ];
 
 export const example: Filling = {
-  project: "Termo",
+  project: "Example",
   subject: "Single-storey house (example values)",
   floorArea: 100,
   elements: [

@@ -34,7 +34,7 @@ const TRANSFER = {
   es: "Transferencia de calor",
   pt: "Transferência de calor",
 };
-const named = { width: 30 };
+const named = { width: 42 };
 const factor = reduction.optional();
 const { glassArea, glassU, frameArea, frameU, edgeLength, edgePsi } = windowU.args;
 
@@ -124,7 +124,7 @@ export const windows = sheet({ en: "Windows", es: "Ventanas", pt: "Janelas" }, W
   table(
     "windows",
     {
-      name: freeText({ en: "Window", es: "Ventana", pt: "Janela" }, { width: 18 }),
+      name: freeText({ en: "Window", es: "Ventana", pt: "Janela" }, { width: 32 }),
       number: input(count({ label: { en: "Number", es: "Número", pt: "Número" } }), narrow),
       glassArea: input(glassArea, narrow),
       glassU: input(glassU, narrow),

@@ -21,7 +21,7 @@ describe.each([
       ...{ upperBound: near(2.50856), lowerBound: near(2.37628), uValue: near(0.417708) },
       ...{ decrement: near(0.647567), timeLag: near(5.22348), insideCapacity: near(17.403295) },
       ...{ surfaceFactor: near(1 - 0.25 * 0.417708), condensate: near(8.351774) },
-      ...{ mostHeld: near(8.630166), mouldOk: pass, interstitialOk: pass },
+      ...{ mostHeld: near(52.198337), mouldOk: pass, interstitialOk: pass },
     };
     expect(await wall.values(...Object.keys(expected))).toEqual(expected);
     expect(await wall.problems()).toEqual([]);
