@@ -12,6 +12,7 @@ const TEXT_COLOUR = "#404040";
 const MOST_LABELS = 13;
 /** English Metric Units in a point. */
 const POINT = 12_700;
+const DEGREE = 60_000;
 
 type Content = Parameters<typeof element>[2];
 const c = (name: string, ...content: Content[]): XmlElement => element(`c:${name}`, {}, ...content);
@@ -100,6 +101,7 @@ function axesOf({ unit, categories }: PlannedChart): XmlElement[] {
   const ticks = (tickLblPos: string): XmlElement[] =>
     settings({ majorTickMark: "none", minorTickMark: "none", tickLblPos });
   const count = categories.rows * categories.columns;
+  const isCrowded = count > 4 * MOST_LABELS;
   const skip = Math.ceil(count / MOST_LABELS);
   return [
     c(
@@ -107,8 +109,15 @@ function axesOf({ unit, categories }: PlannedChart): XmlElement[] {
       start(AXES.category, "b"),
       ticks("low"),
       c("spPr", line(LINE_COLOUR, 0.75)),
+      // LibreOffice ignores the skip, and would run level labels together.
+      isCrowded &&
+        c(
+          "txPr",
+          element("a:bodyPr", { rot: -45 * DEGREE }),
+          a("p", a("pPr", font("a:defRPr", FONT.size - 1))),
+        ),
       settings({ crossAx: AXES.value, crosses: "autoZero" }),
-      count > 4 * MOST_LABELS && settings({ tickLblSkip: skip, tickMarkSkip: skip }),
+      isCrowded && settings({ tickLblSkip: skip, tickMarkSkip: skip }),
     ),
     c(
       "valAx",
