@@ -1,0 +1,90 @@
+/** @jest-environment jsdom */
+import { button, newHouse, newWorkbook, openPane } from "./open-pane";
+import { screen, waitFor } from "@testing-library/react";
+import { refuse } from "../../functions/formula";
+import { barBases } from "../../taskpane/run-tab/chart-data";
+import { doJob } from "../../templates/document";
+import { steadyYear } from "../support/weather";
+
+const YEAR = {
+  ...steadyYear({ windSpeed: 3 }, { name: "Testville" }),
+  repairs: [{ en: "Three hours of wind were filled in." }],
+};
+
+const readWeather = async ({ name }) =>
+  name === "year.epw" ? YEAR : refuse({ en: "is cut short" }, { argument: name, line: 12 });
+
+async function open(house, run = doJob) {
+  const { user } = await openPane(house.workbook, { tab: "Run", engine: { readWeather, run } });
+  const load = async (name) =>
+    user.upload(await screen.findByLabelText("Weather file"), new File([""], name));
+  return { user, load };
+}
+
+test("says where to start when there is no template", async () => {
+  await openPane(await newWorkbook(), { tab: "Run" });
+  await screen.findByText(/Insert a template from the Templates tab/);
+});
+
+test("a run with no weather, and a bad file, are refused", async () => {
+  const { user, load } = await open(await newHouse());
+  await user.click(await button("Run"));
+  await screen.findByText(/This run needs a year of weather/);
+  await load("cut.epw");
+  await screen.findByText("cut.epw, line 12: is cut short");
+});
+
+test("a refusal selects its cell", async () => {
+  const house = await newHouse();
+  await house.type("schedule_weekdayFan", -1, 6);
+  const { user, load } = await open(house);
+  await load("year.epw");
+  await screen.findByText("Testville");
+  await user.click(await button("Run"));
+  await button(/^Go to /);
+  expect(await house.workbook.selection()).toEqual(await house.cell("schedule_weekdayFan", 6));
+});
+
+test("runs, goes out of date, and keeps its results through a cancelled run", async () => {
+  const house = await newHouse();
+  const run = jest.fn(doJob);
+  const { user, load } = await open(house, run);
+  await load("year.epw");
+  await screen.findByText("Three hours of wind were filled in.");
+  await user.click(await button("Run"));
+  await screen.findByText("Up to date");
+  await screen.findByText("In the workbook");
+  await screen.findByText("4 series of 365 points");
+  const results = await house.column("hourly_ri");
+  expect(results.filter((value) => value > 0)).toHaveLength(8760);
+
+  await house.type("area", 140);
+  await screen.findByText(/^Out of date: /);
+  run.mockImplementation((_, progress, signal) => {
+    progress(0.4);
+    return new Promise((_, reject) => (signal.onabort = () => reject(signal.reason)));
+  });
+  await user.click(await button("Run"));
+  await waitFor(() => expect(screen.getByRole("progressbar").ariaValueNow).toBe("40"));
+
+  // The run goes on behind another tab.
+  await user.click(screen.getByRole("tab", { name: "Explain" }));
+  await user.click(screen.getByRole("tab", { name: "Run" }));
+  await user.click(await button("Cancel"));
+  await screen.findByText(/^Cancelled/);
+  expect(await house.column("hourly_ri")).toEqual(results);
+});
+
+test("stacked bars pile gains above the axis and losses below it", () => {
+  const series = [
+    [2, -1, null],
+    [-3, -2, 4],
+    [5, 6, 1],
+  ].map((values) => ({ values }));
+  expect(barBases({ type: "stacked", series })).toEqual([
+    [0, 0, 0],
+    [0, -1, 0],
+    [2, 0, 4],
+  ]);
+  expect(barBases({ type: "column", series }).flat()).toEqual(Array(9).fill(0));
+});
