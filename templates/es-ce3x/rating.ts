@@ -58,7 +58,7 @@ export const LADDERS = ["emissions", "primaryEnergy", "heatingDemand", "coolingD
 
 const OLD_DWELLING = `AND(${DWELLING}, NOT(${SINCE_2016}))`;
 const NOT_RATED = '"No calificable"';
-const DASH = '"–"';
+const DASH = '"—"';
 
 const unitOf = (name: string): { unit: string } => (/emissions/i.test(name) ? CO2 : KWH);
 const hasOldScale = ({ indicator, isPrimary }: Rated): boolean => Boolean(indicator) && !isPrimary;

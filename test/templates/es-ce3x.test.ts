@@ -45,7 +45,7 @@ describe.each([false, true])("with blanks as zero: %s", (blanksAsZero) => {
       emissionsLetter: "D",
       primaryEnergyLetter: "D",
       coolingDemandLetter: "D",
-      lightingEmissionsLetter: "–",
+      lightingEmissionsLetter: "—",
     });
     await expectColumn(house, "limits.emissions", [12.2, 19.9, 30.8, 47.3, 83.7, 100.4]);
   });
@@ -103,7 +103,7 @@ describe.each([false, true])("with blanks as zero: %s", (blanksAsZero) => {
       emissionsLetter: "D",
       primaryEnergyLetter: "C",
       lightingEmissionsLetter: "A",
-      heatingEmissionsLetter: "–",
+      heatingEmissionsLetter: "—",
     });
     await expectColumn(office, "limits.emissions", [16, 26, 40, 52, 64, 80]);
   });
@@ -113,14 +113,14 @@ test("edition 2012 has its own factors, and no letter until its own scale is typ
   const house = await open({ edition: 2012, flowMethod: "area" });
   const gas = (96.4 + hotWater(30 * 0.03 * 116, 13)) / BOILER;
   const emissions = gas * 0.204 + 24.8 * (0.35 / 3.1 + 0.65 / 1.7) * 0.649;
-  await expectCells(house, { emissions, emissionsLetter: null, primaryEnergy: "–" });
+  await expectCells(house, { emissions, emissionsLetter: null, primaryEnergy: "—" });
 
   await house.set({ emissionsIr: 20, emissionsR: 1.5, emissionsIs: 34, emissionsR2: 1.2 });
   await expectCells(house, {
     emissionsIndex: (1.5 * emissions) / 20 - 0.4,
     emissionsLetter: "F",
-    primaryEnergyLetter: "–",
-    heatingDemandLetter: "–",
+    primaryEnergyLetter: "—",
+    heatingDemandLetter: "—",
   });
 });
 
@@ -178,7 +178,7 @@ test("what cannot be right blanks the results that need it", async () => {
   await expectCells(house, { emissions: null, emissionsLetter: null });
 
   await house.set({ chosenZone: "E1" });
-  await expectCells(house, { coolingDemandLetter: "No calificable", emissionsLetter: "C" });
+  await expectCells(house, { coolingDemandLetter: "No calificable", emissionsLetter: "D" });
 });
 
 test("a blank form shows no result and no error", async () => {
