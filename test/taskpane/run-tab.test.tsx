@@ -65,7 +65,9 @@ test("runs, goes out of date, and keeps its results through a cancelled run", as
     return new Promise((_, reject) => (signal.onabort = () => reject(signal.reason)));
   });
   await user.click(await button("Run"));
-  await waitFor(() => expect(screen.getByRole("progressbar").ariaValueNow).toBe("40"));
+  await waitFor(() =>
+    expect(screen.getByRole("progressbar").getAttribute("aria-valuenow")).toBe("40"),
+  );
 
   // The run goes on behind another tab.
   await user.click(screen.getByRole("tab", { name: "Explain" }));
