@@ -15,7 +15,10 @@ test("follows the selection, and edits", async () => {
   const house = await newHouse();
   await openPane(house.workbook, { tab: "Explain" });
   await shows(/Select a cell with a TERMO function/);
-  await house.workbook.select(await house.cell("qtot"));
+  const area = { ...(await house.cell("area")), column: 15 };
+  const formula = "=TERMO.CL.NCH3309_QTOT(area, bedrooms)";
+  await house.workbook.write([{ area, contents: [[{ formula }]] }]);
+  await house.workbook.select(area);
   await shows(/Floor area.*90 m².*= 0.15·90 \+ 3.5·4= 27.5 L\/sNCh3309.*printed/);
   await house.type("area", 100);
   await shows(/Result 29 L\/s/);
