@@ -55,27 +55,24 @@ export class Protocol {
 
     const { Actions, ObjectPaths } = JSON.parse(request);
     const objects = new Map();
-    const [Results, TraceIds] = [[], []];
+    const Results = [];
     for (const [index, action] of Actions.entries()) {
       try {
         this.beforeAction(action);
-        if (action.ActionType === ACTION.trace) {
-          TraceIds.push(action.Id);
-          continue;
-        }
         const Value = await this.perform(action, ObjectPaths, objects);
         if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
       } catch (error) {
         return failure(error.code ?? "GeneralException", error.message, index);
       }
     }
-    const response = JSON.stringify({ Results, TraceIds });
+    const response = JSON.stringify({ Results });
     const fits = Buffer.byteLength(response) <= LIMIT_BYTES;
     return fits ? response : failure("ResponsePayloadSizeLimitExceeded");
   }
 
   private async perform(action, paths, objects) {
     const { ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo } = action;
+    if (ActionType === ACTION.trace) return null; // Office.js starts to listen on this answer
     const object = await this.resolve(ObjectPathId, paths, objects);
     const args = await this.argumentsOf(ArgumentInfo, paths, objects);
     if (ActionType === ACTION.instantiate) {
