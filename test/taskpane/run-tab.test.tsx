@@ -52,7 +52,7 @@ test("runs, goes out of date, and keeps its results through a cancelled run", as
   await load("year.epw");
   await screen.findByText("Three hours of wind were filled in.");
   await user.click(await button("Run"));
-  await screen.findByText("Up to date");
+  await screen.findAllByText("Up to date");
   await screen.findByText("In the workbook");
   await screen.findByText("4 series of 365 points");
   const results = await house.column("hourly_ri");
