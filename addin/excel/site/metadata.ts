@@ -86,7 +86,9 @@ export function metadataOf(formulas: readonly AnyFormula[], language: Language):
 
   function parametersOf({ args }: AnyFormula): Parameter[] {
     // Excel wants optional parameters last. Termo itself refuses a required one that is left out.
-    const firstOptional = Object.values(args).findIndex(({ spec }) => spec.optional || spec.repeats);
+    const firstOptional = Object.values(args).findIndex(
+      ({ spec }) => spec.optional || spec.repeats,
+    );
     return Object.entries(args).map(([name, { spec }], index) => {
       const choices = suggestionsFor(spec);
       return {
@@ -95,7 +97,7 @@ export function metadataOf(formulas: readonly AnyFormula[], language: Language):
         // As a "number", Excel would read "1,5" its own way, or refuse it with no message.
         type: choices.length > 0 ? "string" : "any",
         dimensionality: spec.isRange ? "matrix" : "scalar",
-        ...((firstOptional >= 0 && index >= firstOptional) && { optional: true }),
+        ...(firstOptional >= 0 && index >= firstOptional && { optional: true }),
         ...(spec.repeats && { repeating: true }),
         ...(choices.length > 0 && { customEnumId: enumOf(choices) }),
       };

@@ -45,7 +45,7 @@ export class Protocol {
 
   constructor(
     private readonly model,
-    private readonly beforeAction = (_action) => undefined,
+    private readonly beforeAction,
   ) {}
 
   async answer(request) {
