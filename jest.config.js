@@ -10,5 +10,7 @@ module.exports = {
   transform: { "\\.(tsx?|js)$": "@swc/jest" },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
   moduleNameMapper: { "^lodash-es$": "lodash" },
+  // In jest's sandbox each use of a global is a slow call, which numerical code makes at every step.
+  sandboxInjectedGlobals: ["Math", "Number", "Object", "Array", "Float64Array"],
   testTimeout: 180_000,
 };

@@ -11,6 +11,8 @@ const common = (name) => ({
     ],
   },
   cache: { type: "filesystem", name, buildDependencies: { config: [__filename] } },
+  // webpack 5.114's minifier miscompiles formulas: it drops a call within PHYS.DYNAMIC.
+  optimization: { minimize: false, concatenateModules: name !== "workbench" },
   performance: false,
   stats: "minimal",
 });

@@ -15,8 +15,6 @@ module.exports = (common) => ({
   output: { path: FOLDER, filename: "[name].js", clean: true },
   // It runs scripts that lie beside it, so it cannot be bundled. Only `serve --https` loads it.
   externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
-  // Nothing is downloaded, so readable stack traces are worth more than size.
-  optimization: { minimize: false },
   plugins: [
     new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
     executable,

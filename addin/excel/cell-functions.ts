@@ -27,7 +27,7 @@ function cellsOf({ args }: AnyFormula, given: readonly unknown[]): CellArguments
     if (specs[index]?.repeats) return value ?? [];
     // A blank cell that desktop Excel has taken for 0.
     return [specs[index]?.kind === "keyword" && value === "0" ? 0 : value];
-  }) as CellArguments;
+  }) as unknown as CellArguments;
 }
 
 /** Any other exception would reach the cell without its text. */

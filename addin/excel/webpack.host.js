@@ -57,8 +57,6 @@ module.exports = (common) => {
       filename: "[name].[contenthash:8].js",
       clean: true,
     },
-    // webpack 5.114's own minifier miscompiles formulas: it drops a call within PHYS.DYNAMIC.
-    optimization: { minimize: false },
     plugins: [page, emitSite],
   };
 };

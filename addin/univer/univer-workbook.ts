@@ -1,25 +1,24 @@
-import { generateRandomId, type ICellData, type Univer, type Worksheet } from "@univerjs/core";
+import {
+  generateRandomId,
+  type ICellData,
+  type Injector,
+  type Univer,
+  type Worksheet,
+} from "@univerjs/core";
 import type { FUniver } from "@univerjs/core/facade";
-import {
-  FormulaDataModel,
-  IFunctionService,
-  SetDefinedNameMutation,
-} from "@univerjs/engine-formula";
+import { FormulaDataModel, IFunctionService, IDefinedNamesService } from "@univerjs/engine-formula";
 import "@univerjs/engine-formula/facade";
-import {
-  InsertSheetCommand,
-  SCOPE_WORKBOOK_VALUE_DEFINED_NAME as WORKBOOK_SCOPE,
-  SetRangeValuesCommand,
-} from "@univerjs/sheets";
+import { InsertSheetCommand, SetRangeValuesCommand } from "@univerjs/sheets";
 import "@univerjs/sheets-formula/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import "@univerjs/sheets/facade";
 import type { AnyFormula } from "../../functions/formula";
-import { areaAddress, parseArea } from "../../templates/workbook";
+import { parseArea } from "../../templates/workbook";
 import type { Area, CellStyle, Edit, Outline, Reading } from "../../templates/workbook";
 import type { SheetPlan, Workbook, WorkbookPlan } from "../../templates/workbook";
 import { Calculation } from "./calculation";
 import { CaptureFunction, TermoFunction, type FunctionOptions } from "./functions";
+import { defineNames, speedUpLookUps } from "./names";
 import { cellDataOf, rangeOf, readingOfCell, sheetDataOf, styleDataOf } from "./sheet-data";
 
 function gridOf<T>(area: Area, cell: (row: number, column: number) => T): T[][] {
@@ -35,6 +34,8 @@ const MOVES = /set-selections|set-worksheet-active/;
 export class UniverWorkbook implements Workbook {
   /** The plan of each sheet that `add` made, by sheet id: it holds what Univer has no place for. */
   readonly plans = new Map<string, SheetPlan>();
+  /** For the services that the facade does not reach. */
+  readonly injector: Injector;
   private readonly calculation: Calculation;
   private readonly capture = new CaptureFunction();
   private evaluating: Promise<unknown> = Promise.resolve();
@@ -46,7 +47,8 @@ export class UniverWorkbook implements Workbook {
     formulas: readonly AnyFormula[],
     options: FunctionOptions = {},
   ) {
-    const injector = univer.__getInjector();
+    const injector = (this.injector = univer.__getInjector());
+    speedUpLookUps(injector.get(IDefinedNamesService));
     const functions = formulas.map((formula) => new TermoFunction(formula, options));
     injector.get(IFunctionService).registerExecutors(this.capture, ...functions);
     this.calculation = new Calculation(injector);
@@ -179,15 +181,7 @@ export class UniverWorkbook implements Workbook {
       const sheet = { ...sheetDataOf(plan, named, styleId), id };
       this.command(InsertSheetCommand.id, { index: this.book.getNumSheets(), sheet });
     }
-    // Univer's own command refuses a name that is also a function's or a sheet's. Excel does not.
-    for (const [name, area] of names) {
-      const definition = {
-        name,
-        formulaOrRefString: areaAddress(area),
-        localSheetId: WORKBOOK_SCOPE,
-      };
-      this.command(SetDefinedNameMutation.id, { id: generateRandomId(), ...definition });
-    }
+    defineNames(this.injector.get(IDefinedNamesService), this.book.getId(), names);
     if (sheets.length > 0) this.book.setActiveSheet(this.sheet(sheets[0].name));
     this.api.getFormula().executeCalculation();
   }
@@ -251,7 +245,7 @@ export class UniverWorkbook implements Workbook {
 
   /** The cells that formulas spill into, which Univer keeps apart from the sheet's own. */
   private spiltOn(sheetId: string): (row: number, column: number) => ICellData | undefined {
-    const all = this.univer.__getInjector().get(FormulaDataModel).getArrayFormulaCellData();
+    const all = this.injector.get(FormulaDataModel).getArrayFormulaCellData();
     const cells = all[this.book.getId()]?.[sheetId];
     return (row, column) => cells?.[row]?.[column] ?? undefined;
   }

@@ -30,9 +30,9 @@ export class LiveSheet {
     this.spills = formulas.getArrayFormulaRange()[unit]?.[this.id] ?? {};
   }
 
-  static allOf({ api, book }: UniverWorkbook): LiveSheet[] {
+  static allOf({ injector, book }: UniverWorkbook): LiveSheet[] {
     // The facade has no way to ask how far a formula spills.
-    const formulas = api["_injector"].get(FormulaDataModel);
+    const formulas = injector.get(FormulaDataModel);
     return book.getSheets().map((sheet) => new LiveSheet(sheet.getSheet(), formulas));
   }
 

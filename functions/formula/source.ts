@@ -1,4 +1,4 @@
-import type { Text } from "./text";
+import { inLanguage, type Language, type Text } from "./text";
 
 /**
  * How far a figure can be trusted: printed in its document, transcribed from a public copy of it,
@@ -28,6 +28,22 @@ export function sourceDocument(title: string, usualTrust: Trust = "printed"): So
   return { title, clause: (clause, trust = usualTrust) => ({ document: title, clause, trust }) };
 }
 
-export function cite(source: Source): string {
-  return source.clause ? `${source.document}, ${source.clause}` : source.document;
+/** The words that clauses are written with in English. Titles and other words stay as they are. */
+const CLAUSE_WORDS: Readonly<Record<string, Omit<Text, "en">>> = {
+  equation: { es: "ecuación", pt: "equação" },
+  equations: { es: "ecuaciones", pt: "equações" },
+  Table: { es: "Tabla", pt: "Tabela" },
+  Tables: { es: "Tablas", pt: "Tabelas" },
+  Annex: { es: "Anexo", pt: "Anexo" },
+  Figure: { es: "Figura", pt: "Figura" },
+  exception: { es: "excepción", pt: "exceção" },
+  and: { es: "y", pt: "e" },
+  to: { es: "a", pt: "a" },
+};
+
+export function cite({ document, clause }: Source, language: Language = "en"): string {
+  const worded = clause.replace(/\p{L}+/gu, (en) =>
+    inLanguage({ en, ...CLAUSE_WORDS[en] }, language),
+  );
+  return worded ? `${document}, ${worded}` : document;
 }

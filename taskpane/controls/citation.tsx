@@ -12,10 +12,11 @@ const TONES: Record<Trust, Tone> = {
 
 /** A document and clause, and how far its figures can be trusted. */
 export function Citation({ source }: { source: Source }): ReactElement {
-  const { say } = usePane();
+  const { say, language } = usePane();
   return (
     <p className="termo-hint">
-      {cite(source)} <Badge tone={TONES[source.trust]}>{say(TRUST_LABELS[source.trust])}</Badge>
+      {cite(source, language)}{" "}
+      <Badge tone={TONES[source.trust]}>{say(TRUST_LABELS[source.trust])}</Badge>
     </p>
   );
 }

@@ -71,9 +71,9 @@ export const schedule = sheet("Anexo B Programa", "Anexo B Programa de ventilaci
     {
       hours: given("Hora", HOURS),
       weekdayFan: flow("Qfan", "Lunes a viernes"),
-      weekdayOccupied: nch.occupied.default(true),
+      weekdayOccupied: input(nch.occupied.default(true), { label: "Ocupado de lunes a viernes" }),
       weekendFan: flow("Qfan", "Sábado y domingo"),
-      weekendOccupied: nch.occupied.default(true),
+      weekendOccupied: input(nch.occupied.default(true), { label: "Ocupado el fin de semana" }),
       block: input(blockName, { when: "[route=blocks]", width: 12 }),
     },
     { when: "NOT([route=continuous])" },

@@ -1,17 +1,10 @@
 import { at, InputError, nameIndex, quote, refuse, type CellValue } from "../../functions/formula";
-import type { InputCell, TableBlock } from "../language";
-import {
-  columnsOf,
-  fieldsOf,
-  isInput,
-  isWrittenByRun,
-  tableOf,
-  type Field,
-} from "../language/fields";
-import { NAMES } from "../layout/names";
+import type { InputCell } from "../language";
+import { fieldsOf, isInput, type Field } from "../language/fields";
 import { storedValue } from "../layout/value-cell";
-import { cellOf, isCellError, type Area, type Content, type Edit } from "../workbook";
-import { locator, readNames, type Locate, type TemplateDocument } from "./document";
+import { cellOf, columnEdit, isCellError } from "../workbook";
+import { locator, readNames, type TemplateDocument } from "./document";
+import { addRows, mendTables } from "./table-rows";
 
 export interface InputChange {
   /** "area", or "walls.area" with a `row`. */
@@ -22,11 +15,6 @@ export interface InputChange {
 }
 
 const MOST_ROWS = 100_000;
-
-const columnEdit = (area: Area, contents: readonly Content[]): Edit => ({
-  area: { ...area, rows: contents.length },
-  contents: contents.map((content) => [content]),
-});
 
 function inputNamed({ template }: TemplateDocument, { key, row }: InputChange): Field<InputCell> {
   const inputs = [...fieldsOf(template).cells.values()].filter(isInput);
@@ -74,83 +62,6 @@ export async function setInputs(
       columnEdit(cellOf(locate(field.name), row - 1), [value]),
     ),
   );
-}
-
-function leaderOf(document: TemplateDocument, table: TableBlock): TableBlock {
-  return table.follows ? leaderOf(document, tableOf(document.template, table.follows)) : table;
-}
-
-const rowsOf = (locate: Locate, table: TableBlock): Area => locate(NAMES.rowNumbersOf(table.name));
-
-/** Inserts before the last row, so that the table's names grow, and moves that row's inputs up. */
-async function grow(document: TemplateDocument, table: TableBlock, count: number): Promise<void> {
-  const { workbook, template } = document;
-  const before = await locator(document);
-  const { sheet, row, rows } = rowsOf(before, table);
-  const inputs = columnsOf(template, table).filter(isInput);
-  const lastCells = inputs.map(({ name }) => cellOf(before(name), rows - 1));
-  const [values, formulas] = [await workbook.read(lastCells), await workbook.formulas(lastCells)];
-
-  await workbook.insertRows(sheet, row + rows - 1, count);
-  // A row with a user's formula stays where it is, since that formula's references must not move.
-  if (formulas.flat(2).some(Boolean)) return;
-  await workbook.write(
-    lastCells.flatMap((cell, index) => {
-      const [[value]] = values[index];
-      if (value === null || isCellError(value)) return [];
-      return [columnEdit(cell, [value]), columnEdit(cellOf(cell, count), [null])];
-    }),
-  );
-}
-
-/** Makes room for more rows in a table, and in those that keep step with it. */
-export async function addRows(
-  document: TemplateDocument,
-  name: string,
-  count: number,
-): Promise<void> {
-  const leader = leaderOf(document, tableOf(document.template, name));
-  if (leader.rows !== undefined) refuse({ en: `has exactly ${leader.rows} rows` }, name);
-  await grow(document, leader, count);
-  await mendTables(document);
-}
-
-/** Gives tables as many rows as those that they follow, and every row its formulas. */
-async function mendTables(document: TemplateDocument): Promise<number> {
-  const { workbook, template } = document;
-  const tables = [...fieldsOf(template).tables.values()].filter((table) => !isWrittenByRun(table));
-  let locate = await locator(document);
-  for (const table of tables) {
-    const lacking = rowsOf(locate, leaderOf(document, table)).rows - rowsOf(locate, table).rows;
-    if (lacking <= 0) continue;
-    await grow(document, table, lacking);
-    locate = await locator(document);
-  }
-
-  const areas = tables
-    .flatMap((table) => [
-      NAMES.rowNumbersOf(table.name),
-      NAMES.rowStatusOf(table.name),
-      ...columnsOf(template, table).flatMap(({ cell, name }) =>
-        cell.kind === "result" ? name : [],
-      ),
-    ])
-    .map(locate);
-  const [formulas, values] = [await workbook.formulas(areas), await workbook.read(areas)];
-  const edits = areas.flatMap((area, index) => {
-    const column = formulas[index].flat();
-    const model = column.findIndex(Boolean);
-    const ownRow = new RegExp(`"(?:[^"]|"")*"|(\\$[A-Z]{1,3})${area.row + model + 1}(?!\\d)`, "g");
-    return column.flatMap((present, row) => {
-      if (model < 0 || present || values[index][row][0] !== null) return [];
-      const formula = (column[model] ?? "").replace(ownRow, (whole, letters?: string) =>
-        letters ? `${letters}${area.row + row + 1}` : whole,
-      );
-      return [columnEdit(cellOf(area, row), [{ formula }])];
-    });
-  });
-  await workbook.write(edits);
-  return edits.length;
 }
 
 /**

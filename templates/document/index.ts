@@ -1,7 +1,8 @@
 export { callsInCell, type CellCall } from "./cell-calls";
 export { findDocuments, insertTemplate, locator, readNames } from "./document";
 export type { Snapshot, TemplateDocument } from "./document";
-export { addRows, setInputs, tidy, type InputChange } from "./edit";
+export { addRows } from "./table-rows";
+export { setInputs, tidy, type InputChange } from "./edit";
 export { inspect, type HeadlineResult, type Inspection } from "./inspect";
 export { doJob, type Job, type JobResult, type Progress, type Runner } from "./job";
 export type { Problem } from "./problems";

@@ -84,6 +84,12 @@ class ProblemFinder {
     return inLanguage(label, this.language);
   }
 
+  /** A status as the reader would have it, when it is one of the layout's own. */
+  private reword(status: Reading): string {
+    const own = Object.values(WORDS).find((words) => words[this.document.language] === status);
+    return own ? this.say(own) : textOf(status);
+  }
+
   private at({ key, name, label, table, section }: Field, row: number, fault: Fault): Problem {
     const where =
       table && `${this.say(table.label ?? section)}, ${ROW[this.language]} ${row + 1}, `;
@@ -111,7 +117,7 @@ class ProblemFinder {
     const [status = null] = this.snapshot.column(NAMES.checkOf(field.name));
     if (status === null) return [];
     const fault = this.faultOf(field.cell, this.snapshot.column(field.name)[0]);
-    return [this.at(field, 0, fault ?? { kind: "wrong", message: textOf(status) })];
+    return [this.at(field, 0, fault ?? { kind: "wrong", message: this.reword(status) })];
   }
 
   ofTable(table: TableBlock): Problem[] {
@@ -126,7 +132,9 @@ class ProblemFinder {
     const kind =
       overall === inLanguage(WORDS.needsRows, this.document.language) ? "missing" : "wrong";
     const label = this.say(table.label ?? first.section);
-    return [{ ...this.at(first, 0, { kind, message: textOf(overall) }), key: table.name, label }];
+    return [
+      { ...this.at(first, 0, { kind, message: this.reword(overall) }), key: table.name, label },
+    ];
   }
 
   private ofRow(table: TableBlock, columns: Field[], row: number, status: Reading): Problem[] {
@@ -152,7 +160,7 @@ class ProblemFinder {
     const found = certain.length === 0 && saysMissing ? faults : certain;
     return found.length > 0
       ? found.map(({ field, fault }) => this.at(field, row, fault))
-      : [this.at(first, row, { kind: "wrong", message: textOf(status) })];
+      : [this.at(first, row, { kind: "wrong", message: this.reword(status) })];
   }
 
   ofChecks(): Problem[] {

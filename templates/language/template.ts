@@ -9,10 +9,13 @@ export interface Sheet {
   readonly blocks: readonly Block[];
 }
 
-export type Row = Readonly<Record<string, CellValue | undefined>>;
+/** A `Text` is filled in in the language of the sheets. */
+export type Entry = CellValue | Text | undefined;
+
+export type Row = Readonly<Record<string, Entry>>;
 
 /** Values for inputs by name, and rows for tables. Keywords may be given by their key. */
-export type Filling = Readonly<Record<string, CellValue | undefined | readonly Row[]>>;
+export type Filling = Readonly<Record<string, Entry | readonly Row[]>>;
 
 export interface Template {
   readonly id: string;

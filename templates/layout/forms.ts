@@ -1,5 +1,5 @@
-import { largest, sourceOfLine, type CellValue } from "../../functions/formula";
-import type { Cell, CompareBlock, Filling, FormBlock } from "../language";
+import { largest, sourceOfLine } from "../../functions/formula";
+import type { Cell, CompareBlock, Entry, Filling, FormBlock } from "../language";
 import { isRequired } from "../language/cells";
 import { canBeWrong } from "../language/fields";
 import type { Content } from "../workbook";
@@ -38,7 +38,7 @@ function noteOf({ writer }: Page, cell: Cell): string {
 function contentOf({ writer, filling }: Page, name: string, cell: Cell): Content {
   if (cell.kind === "result") return { formula: `=${writer.result(cell)}` };
   if (cell.kind !== "input") return null;
-  const value = name in filling ? (filling[name] as CellValue) : initialValue(cell);
+  const value = name in filling ? (filling[name] as Entry) : initialValue(cell);
   return storedValue(name, cell, value, writer.language);
 }
 
@@ -61,6 +61,9 @@ function putValue(page: Page, span: Span, name: string, cell: Cell, statusOffset
   }
 }
 
+/** Keeps a unit off the border of its value. */
+const spaced = (unit: string): string => unit && `\u00a0${unit}`;
+
 const join = (first: Span, last: Span): Span => ({
   column: first.column,
   columns: last.column + last.columns - first.column,
@@ -78,7 +81,7 @@ export function layOutForm(page: Page, { cells }: FormBlock): void {
     const takesUnit = !unitText && needs > sheet.grid.widthOf(value);
     const takesNote = takesUnit && !noteText && needs > sheet.grid.widthOf(join(value, unit));
     putValue(page, join(value, takesNote ? note : takesUnit ? unit : value), name, cell);
-    if (!takesUnit) sheet.put(unit, unitText, STYLES.aside);
+    if (!takesUnit) sheet.put(unit, spaced(unitText), STYLES.aside);
     if (!takesNote) sheet.put(note, noteText, STYLES.aside);
   }
 }
@@ -110,7 +113,7 @@ export function layOutComparison(page: Page, { headings, rows }: CompareBlock): 
     rest
       .slice(entries.length, headings.length)
       .forEach((span) => sheet.put(span, null, STYLES.aside));
-    sheet.put(unit, unitOf(first), STYLES.aside);
+    sheet.put(unit, spaced(unitOf(first)), STYLES.aside);
     if (hasNotes) sheet.put(note, noteOf(page, first), STYLES.aside);
   }
 }

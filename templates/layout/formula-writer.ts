@@ -48,6 +48,7 @@ export class FormulaWriter {
         .trim(),
     );
     return replaceReferences(source, (marked) => {
+      if (row && /^!?@#$/.test(marked)) return row.number;
       const reference = parseReference(this.template, marked.replace(/^!/, ""), row?.table);
       const spelt = this.reference(reference, row);
       return marked.startsWith("!") && mayBeBlank(reference)

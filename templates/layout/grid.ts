@@ -9,7 +9,9 @@ export interface Span {
 
 const NUMBER_WIDTH = 10;
 const ROW_NUMBER_WIDTH = 4;
-const FINE = { columns: 28, width: 3.5 };
+/** Excel adds five pixels to each column, which a merged cell can use. */
+const CELL_PADDING = 5 / 7;
+const FINE = { columns: 28, width: 2.9 };
 export const FORM_WIDTHS = { label: 44, value: 11, unit: 8, note: 22 };
 
 export function holdsWords(cell: Cell): boolean {
@@ -74,7 +76,7 @@ export class Grid {
   }
 
   widthOf({ column, columns }: Span): number {
-    return sum(this.widths.slice(column, column + columns));
+    return sum(this.widths.slice(column, column + columns)) + (columns - 1) * CELL_PADDING;
   }
 
   /** Spans of about the wanted widths, side by side. The last takes what is left. */

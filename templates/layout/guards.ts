@@ -22,6 +22,7 @@ export class Guards {
   /** Guards against all that the expression refers to. */
   add(expression: Expression | undefined, within?: TableBlock): this {
     replaceReferences(inLanguage(expression ?? "", this.language), (inside) => {
+      if (inside === "@#") return "";
       const { fields, table, inRow, operator, unguarded } = parseReference(
         this.template,
         inside,

@@ -94,6 +94,11 @@ export function tableStatus(writer: FormulaWriter, table: TableBlock): string {
     : `SUMPRODUCT(--(${[status, ...inputs].join("&")}<>""))`;
   const faults: Fault[] = [[`${used}<>${good}`, writer.words(WORDS.checkRows)]];
   if (!table.optional && !table.follows) faults.push([`${good}=0`, writer.words(WORDS.needsRows)]);
+  if (table.follows && inputs.length > 0) {
+    // A row added to or taken from one table alone would give each item its neighbour's inputs.
+    const leader = writer.name(NAMES.rowStatusOf(table.follows));
+    faults.unshift([`ROWS(${status})<>ROWS(${leader})`, writer.words(WORDS.outOfStep)]);
+  }
   if (table.when) faults.unshift([`NOT(${writer.expression(table.when)})`, '""']);
   return firstOf(faults, '""');
 }

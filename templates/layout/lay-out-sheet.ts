@@ -1,10 +1,11 @@
-import { largest, sum } from "../../functions/formula";
+import { largest } from "../../functions/formula";
 import type { Block, ChartBlock, CheckBlock, Sheet } from "../language";
 import { literal } from "../language/formula-text";
 import type { Box, PlannedColumn, SheetPlan } from "../workbook";
 import { layOutComparison, layOutForm, type Page } from "./forms";
 import { FORM_WIDTHS } from "./grid";
 import { NAMES } from "./names";
+import { paginate } from "./pages";
 import { layOutScales } from "./scales";
 import { COLOURS, STYLES } from "./styles";
 import { layOutTable } from "./tables";
@@ -13,7 +14,6 @@ import { RUN_STATES, WORDS } from "./words";
 const GAP = 7;
 const CHART_ROWS = 15;
 const STATUS_WIDTH = 22;
-const WIDEST_PORTRAIT = 128;
 /** The title, the line under it and the banner. */
 const HEAD_ROWS = 3;
 
@@ -85,6 +85,7 @@ function putBlock(page: Page, block: Block, charts: ChartPlace[]): void {
     case "note":
       if (block.kind !== "note" && sheet.row >= HEAD_ROWS) sheet.nextRow(GAP);
       sheet.nextRow();
+      if (block.kind !== "note") sheet.sections.push(sheet.row);
       sheet.put(sheet.grid.all, writer.say(block.text), STYLES[block.kind]);
       return;
     case "form":
@@ -129,7 +130,7 @@ export function layOutSheet(page: Page, source: Sheet): LaidOutSheet {
   putHead(page, source);
   source.blocks.forEach((block) => putBlock(page, block, charts));
 
-  const { grid, longTable, cells, rowHeights, validations, highlights, breaks } = sheet;
+  const { grid, longTable, cells, rowHeights, validations, highlights } = sheet;
   const statusColumns = largest(cells.map(({ column }) => column)) + 1 - grid.widths.length;
   const columns: PlannedColumn[] = [
     ...grid.widths.map((width, column) => ({ width, style: sheet.columnStyles.get(column) })),
@@ -148,7 +149,7 @@ export function layOutSheet(page: Page, source: Sheet): LaidOutSheet {
       ...{ name: sheet.name, hidden: false, tabColour: hasInputs ? "#E8B931" : COLOURS.brand },
       ...{ columns, rowHeights, cells, validations, highlights },
       frozenRows: longTable && longTable.firstRow < 10 ? longTable.firstRow : HEAD_ROWS,
-      print: { landscape: sum(grid.widths) > WIDEST_PORTRAIT, area, breaks },
+      print: { ...paginate(sheet), area },
     },
     charts,
     statuses:

@@ -52,7 +52,7 @@ export function layOutScales(page: Page, { scales }: ScalesBlock): void {
   const spans: Span[] =
     scales.length === 1
       ? [{ column: Math.floor(half / 2) - 1, columns: half + 2 }]
-      : scales.map((_, index) => ({ column: index * half, columns: half }));
+      : scales.map((_, index) => ({ column: index * (half + 1), columns: half - 1 }));
 
   sheet.nextRow();
   scales.forEach((scale, i) => sheet.put(spans[i], writer.say(scale.title), STYLES.columnHead));

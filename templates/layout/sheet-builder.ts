@@ -29,6 +29,8 @@ export class SheetBuilder {
   readonly validations: PlannedValidation[] = [];
   readonly highlights: PlannedHighlight[] = [];
   readonly breaks: number[] = [];
+  /** The first row of each heading, where a page may well start. */
+  readonly sections: number[] = [];
   readonly columnStyles = new Map<number, CellStyle>();
   /** Set by a table that a run writes, which ends the sheet with rows that are not laid out. */
   longTable?: { readonly firstRow: number; readonly printedRows?: number };

@@ -1,4 +1,4 @@
-import { at, type CellValue } from "../../functions/formula";
+import { at } from "../../functions/formula";
 import type { Cell, Filling, Row, TableBlock, Template } from "../language";
 import { fieldOf, isWrittenByRun, tableOf } from "../language/fields";
 import { columnLetters, type Box, type Content } from "../workbook";
@@ -51,8 +51,7 @@ function contentOf(page: Page, scope: RowScope, column: string, index: number): 
     case "input": {
       const row = rowsIn(filling, table).at(index);
       const isInUse = row !== undefined || (table.rows !== undefined && !table.optional);
-      const value: CellValue | undefined =
-        row && column in row ? row[column] : isInUse ? initialValue(cell) : null;
+      const value = row && column in row ? row[column] : isInUse ? initialValue(cell) : null;
       const place = { argument: table.name, row: index + 1, column };
       return at(place, () => storedValue(column, cell, value, writer.language));
     }

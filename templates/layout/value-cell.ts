@@ -1,12 +1,13 @@
 import { findFormula } from "../../functions/catalogue";
 import {
   at,
+  inLanguage,
   isBlank,
   type AnyFormula,
   type CellValue,
   type Language,
 } from "../../functions/formula";
-import type { Cell, InputCell } from "../language";
+import type { Cell, Entry, InputCell } from "../language";
 import { termoCalls } from "../language/formula-text";
 import { boxAddress, type Box, type CellStyle } from "../workbook";
 import type { FormulaWriter, RowScope } from "./formula-writer";
@@ -33,9 +34,10 @@ export const styleOf = (cell: Cell, language: Language): CellStyle =>
 export function storedValue(
   name: string,
   { argument }: InputCell,
-  value: CellValue | undefined,
+  entry: Entry,
   language: Language,
 ): CellValue {
+  const value = typeof entry === "object" && entry ? inLanguage(entry, language) : entry;
   if (value === undefined || isBlank(value)) return null;
   at({ argument: name }, () => argument.read(value));
   return argument.spec.storedForm?.(value, language) ?? value;

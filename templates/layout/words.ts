@@ -4,6 +4,7 @@ export const WORDS = {
   invalid: { en: "not valid", es: "no válido", pt: "inválido" },
   needsRows: { en: "needs a row", es: "falta una fila", pt: "falta uma linha" },
   checkRows: { en: "check the rows", es: "revise las filas", pt: "verifique as linhas" },
+  outOfStep: { en: "rows out of step", es: "filas descuadradas", pt: "linhas desalinhadas" },
   check: { en: "check", es: "revisar", pt: "verificar" },
   expected: { en: "Expected", es: "Se espera", pt: "Espera-se" },
   fromList: {

@@ -15,17 +15,7 @@ import {
   type Cells,
 } from "../language";
 import { IS_SUNLIT, IS_VERTICAL } from "./envelope";
-import {
-  AREA,
-  ENERGY,
-  FACTOR,
-  firstOf,
-  inStep,
-  rowLabel,
-  sideBySide,
-  U,
-  type Looks,
-} from "./parts";
+import { AREA, ENERGY, FACTOR, firstOf, rowLabel, sideBySide, U, type Looks } from "./parts";
 import { OUTSIDE } from "./windows";
 
 /** A figure of an exterior window. */
@@ -99,7 +89,6 @@ const winterWindows = table(
       {
         ...COLLECTING,
         total: "windowsSouthArea",
-        needs: ["windowsInStep"],
         note: "X·Fs nunca é inferior a 0,27.",
       },
     ),
@@ -259,7 +248,6 @@ const summerWindows = table(
     gain: ofWindow("Ganhos", "Isol·Fs·As", "[@radiation]*[@fs]*[@collecting]", {
       ...ENERGY,
       total: "windowsSummerGain",
-      needs: ["windowsInStep"],
     }),
   },
   { follows: "summerGlazing" },
@@ -316,7 +304,6 @@ const summerOpaque = table(
       ...ENERGY,
       symbol: "Isol·Fs·As",
       total: "opaqueSummerGain",
-      needs: ["opaqueInStep"],
     }),
   },
   { follows: "opaqueLosses" },
@@ -346,7 +333,6 @@ export const summerGains = sheet(
     pageBreak,
     heading("Envolvente exterior opaca"),
     summerOpaque,
-    inStep("opaqueInStep", ["opaque.area", "summerOpaque.fs"]),
     heading("Vãos para solários"),
     summerSunspaces,
     heading("Ganhos térmicos brutos"),

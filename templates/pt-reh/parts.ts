@@ -1,7 +1,7 @@
 import { flag, keyword, text, type Argument } from "../../functions/formula";
 import { BOUNDARIES } from "../../functions/portugal/reh/arguments";
 import { DEFAULT_BTR } from "../../functions/portugal/reh/tables/existing";
-import { check, input, result, type Block, type Cell, type Cells, type Rule } from "../language";
+import { input, result, type Cell, type Cells, type Rule } from "../language";
 
 export type Looks = NonNullable<Parameters<typeof result>[2]>;
 
@@ -47,16 +47,6 @@ export const notIfNew = (simplified: string): Rule => ({
   holds: `NOT(AND([situation=new], ${simplified}))`,
   message: "não em edifício novo",
 });
-
-/** A row deleted from one of these tables alone would give an element its neighbour's inputs. */
-export function inStep(name: string, [leader, ...followers]: readonly string[]): Block {
-  return check(name, {
-    holds: `AND(${followers.map((column) => `ROWS([${column}?])=ROWS([${leader}?])`).join(", ")})`,
-    message:
-      "Inseriu ou eliminou uma linha numa só tabela: faça o mesmo nas que repetem os mesmos elementos.",
-    at: leader.split(".")[0],
-  });
-}
 
 const BOUNDARY = { en: "Boundary", pt: "Fronteira" };
 const { ext, enu, adj } = BOUNDARIES;

@@ -9,7 +9,7 @@ import {
   share,
 } from "../../functions/portugal/reh/arguments";
 import { heading, pageBreak, input, sheet, table, type Rule } from "../language";
-import { inStep, notIfNew, outsideOrSpace, rowLabel, rowName, spaceFaced } from "./parts";
+import { notIfNew, outsideOrSpace, rowLabel, rowName, spaceFaced } from "./parts";
 
 export const OUTSIDE = { when: "[@boundary=ext]" };
 const shadedBy = (method: string): { when: string } => ({
@@ -163,7 +163,6 @@ const collectors = table(
 export const glazedEnvelope = sheet("Vãos", "Vãos envidraçados", [
   heading("Vãos"),
   windows,
-  inStep("windowsInStep", ["windows.area", "glazing.glass", "shading.method", "angles.horizon"]),
   heading("Vidro e proteções solares"),
   glazing,
   pageBreak,

@@ -49,3 +49,9 @@ export interface Workbook {
   /** Calls back after cells change or the selection moves. Returns the way to stop. */
   watch(listener: (event: "edit" | "selection") => void): () => void;
 }
+
+/** Contents down a column, from its first cell. */
+export const columnEdit = (area: Area, contents: readonly Content[]): Edit => ({
+  area: { ...area, rows: contents.length },
+  contents: contents.map((content) => [content]),
+});

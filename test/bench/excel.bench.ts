@@ -1,4 +1,3 @@
-import "../browser/excel-host/outside-jest";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";

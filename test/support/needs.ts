@@ -17,9 +17,10 @@ export function findProgram(...names) {
 
 /** `describe` if the thing is there. Otherwise the tests are skipped with advice, or fail in CI. */
 export function describeIf(present, advice) {
-  if (present) return describe;
   return (title, tests) => {
-    if (process.env.CI) {
+    if (present) {
+      describe(title, tests);
+    } else if (process.env.CI) {
       test(title, () => {
         throw new Error(advice);
       });

@@ -123,6 +123,22 @@ test("a row inserted by hand blanks the result until it is tidied", async () => 
   expect(await house.problems()).toEqual([]);
 });
 
+test("a row inserted by hand keeps a follower's inputs beside their own items", async () => {
+  const scaled = table(
+    "scaled",
+    { factor: area, part: result("Part", "[@factor]*[@area]", { total: "whole" }) },
+    { follows: "walls" },
+  );
+  const sheets = [...walls.sheets, sheet("More", "More", [scaled])];
+  const example = { ...walls.example, scaled: [{ factor: 2 }, { factor: 3 }] };
+  const house = await openTemplate({ ...walls, sheets, example });
+  const { sheet: name, row } = (await locator(house.document))("walls_area");
+  await house.workbook.insertRows(name, row + 1, 1);
+  expect(await house.value("whole")).toBeNull();
+  await tidy(house.document);
+  expect(await house.column("scaled.part")).toEqual([40, null, 90, null, null]);
+});
+
 test("a second copy keeps clear of the first, and of the user's own cells", async () => {
   const workbook = await emptyWorkbook();
   const own = parseArea("A1", (await workbook.outline()).sheets[0]);

@@ -349,7 +349,7 @@ describe("a house with a slip", () => {
     await house.workbook.insertRows(sheet, row + 5, 1);
     expect(await house.value("energyClass")).toBeNull();
     expect(await house.problems()).toContainEqual(
-      expect.objectContaining({ message: expect.stringContaining("numa só tabela") }),
+      expect.objectContaining({ message: "rows out of step" }),
     );
   });
 });

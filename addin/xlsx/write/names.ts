@@ -8,9 +8,9 @@ import { definitionsIn, isExcelsOwn } from "../read/names";
 import type { Source } from "../source";
 import type { Follower } from "./follow";
 
-export function liveNames({ api, book }: UniverWorkbook): IDefinedNamesServiceParam[] {
+export function liveNames({ injector, book }: UniverWorkbook): IDefinedNamesServiceParam[] {
   // The facade does not say which names are hidden.
-  const names = api["_injector"].get(IDefinedNamesService).getDefinedNameMap(book.getId());
+  const names = injector.get(IDefinedNamesService).getDefinedNameMap(book.getId());
   return Object.values(names ?? {});
 }
 

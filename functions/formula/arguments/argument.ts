@@ -67,6 +67,11 @@ export class Argument<Value, Input = Value> {
     return this.parse(raw);
   }
 
+  /** Reads a value that is certainly no blank cell, so that a 0 is checked as a 0. */
+  readGiven(raw: unknown): Value {
+    return this.parse(raw);
+  }
+
   optional(): Argument<Value | undefined, Input | undefined> {
     const spec = { ...this.spec, optional: true, default: undefined };
     return new Argument<Value | undefined, Input | undefined>(spec, this.parse, () => undefined);

@@ -1,6 +1,6 @@
 import type { CellRange, CellValue } from "../cell";
 import { InputError } from "../input-error";
-import { inEveryLanguage, inLanguage } from "../text";
+import { inEveryLanguage, inLanguage, type Language } from "../text";
 import { Argument, refuseValue, type Description } from "./argument";
 
 const A_TEXT = { en: "a text", es: "un texto", pt: "um texto" };
@@ -32,6 +32,8 @@ export function either<A, InputA, B, InputB>(
     allowed,
     acceptsZero: specs.some((part) => part.acceptsZero),
     isHeading: (cell: string) => specs.every((part) => part.isHeading?.(cell)),
+    storedForm: (raw: CellValue, language: Language) =>
+      specs.reduce((value, part) => part.storedForm?.(value, language) ?? value, raw),
   };
   return new Argument<A | B, InputA | InputB>({ kind: "either", ...spec }, (raw) => {
     for (const argument of [first, second]) {

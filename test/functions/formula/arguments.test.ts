@@ -81,7 +81,7 @@ describe("keywords", () => {
     const place = f.tableRow({ label, rows, names: (row) => row });
     expect(place.read("lagoa (acores)")).toBe(rows[1]);
     expect(() => place.read("Lagoa")).toThrow("write one of: Lagoa (Algarve); Lagoa (Açores)");
-    expect(() => place.read("Lisbon")).toThrow("such as: Lisboa");
+    expect(() => place.read("Lisbao")).toThrow("such as: Lisboa");
   });
 });
 

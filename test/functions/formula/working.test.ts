@@ -62,8 +62,8 @@ test("TERMO.EXPLAIN spills the working, with the misprint that Termo departs fro
     ["Paso", "Con valores", "Resultado", "Unidad", "Fuente", "Notas"],
     [
       ...["C = 0.0786·Q50", "0.0786·500", expect.closeTo(39.3), "L/(s·Paⁿ)"],
-      "NCh3309:2022, B.2.2.2, equations B-1b and B-2b",
-      "El documento imprime C = 0.786·Q50: 50^−0,65 es 0,0786",
+      "NCh3309:2022, B.2.2.2, ecuaciones B-1b y B-2b",
+      "El documento imprime C = 0.786·Q50 (→ 393): 50^−0,65 es 0,0786",
     ],
   ]);
   expect(f.answer(explainFunction, ["NOPE"]).message).toContain('"NOPE" is not a Termo function');

@@ -1,2 +1,0 @@
-// test/support/needs.ts names Jest's `describe` as it loads, and a bench has none.
-globalThis.describe ??= undefined;
