@@ -128,9 +128,10 @@ const conditionsOf = (name: RatedName): { when?: string; needs: string[] } => ({
   needs: ["zoneExists"],
 });
 
-function ratingRow([name, { label, indicator }]: [RatedName, Rated]): Cells {
+function ratingRow([name, { label, indicator: given }]: [RatedName, Rated]): Cells {
+  const indicator = given ?? "";
   const published = (figure: string): string =>
-    `TERMO.ES.SCALE_REFERENCE([zone], [dwellingType], "${indicator ?? ""}", "${figure}", [territory])`;
+    `TERMO.ES.SCALE_REFERENCE([zone], [dwellingType], "${indicator}", "${figure}", [territory])`;
   const indexOf = (id: string, mean: string, dispersion: string, tertiary: string): Cell => {
     const call = (a: string, b: string): string => `TERMO.ES.INDEX_${id}([${name}], ${a}, ${b})`;
     const since2016 = call(published(mean), published(dispersion));
