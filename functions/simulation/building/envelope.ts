@@ -219,6 +219,14 @@ export const GROUNDS = {
     "m²/m",
     { min: 0, max: 1 },
   ).optional(),
+  shielding: keyword({
+    label: words(["Wind at the vents", "Viento en las aberturas", "Vento nas aberturas"]),
+    options: {
+      sheltered: { es: "protegido", pt: "abrigado" },
+      average: { es: "medio", pt: "médio" },
+      exposed: { es: "expuesto", pt: "exposto" },
+    },
+  }).default("average"),
 };
 
 /** Heat put straight into a face of a surface: a heated floor, or sun that the user places. */
