@@ -1,4 +1,4 @@
-import { mean, refuse, sum } from "../formula";
+import { refuse, sum } from "../formula";
 import { humidityRatio, saturationPressure } from "../physics/moist-air";
 import { dateOfHour } from "../weather/calendar";
 import type { Weather } from "../weather/weather";
@@ -16,6 +16,7 @@ import { Now } from "./now";
 import { monthlyMeans, Outdoors } from "./outdoors";
 import { Rules } from "./rules";
 import { Schedules, type Schedule } from "./schedules";
+import { summaryOf } from "./summary";
 import { IndoorLight } from "./sun/indoors";
 import { Sunlight } from "./sun/sunlight";
 import { Zone } from "./zone";
@@ -24,7 +25,14 @@ import { ZoneUse } from "./zone-use";
 /** Light that has crossed inner windows this many times is too faint to follow. */
 const LIGHT_PASSES = 6;
 
-/** A building made ready for one weather year, and moved through it a step at a time. */
+/**
+ * A building made ready for one weather year, and moved through it a step at a time.
+ *
+ * A step allocates nothing, by three habits of the classes that it calls. Number fields start as NaN,
+ * so that V8 overwrites them in place. Methods pass objects and whole numbers, since a fraction is
+ * boxed at any call that is not inlined. And values are copied out of the building's rows, which are
+ * slow dictionaries.
+ */
 export class Model {
   readonly now = new Now();
   readonly geometry: Geometry;
@@ -38,6 +46,7 @@ export class Model {
   readonly outdoorMeans: readonly number[];
 
   private readonly outdoors: Outdoors;
+  private readonly outdoorFaces: readonly Face[];
   private readonly sun: Sunlight;
   private readonly lights: readonly IndoorLight[];
   private readonly lightPasses: number;
@@ -73,12 +82,18 @@ export class Model {
       zones[geometry.zones.get(...args).row - 1];
 
     this.outdoorMeans = monthlyMeans(weather.temperature);
-    const climate = { temperatures: this.outdoorMeans, windSpeed: mean(weather.windSpeed) };
+    const climate = {
+      temperatures: this.outdoorMeans,
+      windSpeed: summaryOf(weather.windSpeed).mean,
+    };
     const fabric = (this.fabric = assembleFabric(building, geometry, zones, {
       schedules,
       rules,
       climate,
     }));
+    this.outdoorFaces = fabric.elements.flatMap(({ isOutdoors, outer }) =>
+      isOutdoors ? outer : [],
+    );
     this.networks = airNetworks(building, geometry, zones, schedules, rules);
     const links = building.links.map((link) => {
       const neighbour = link.neighbour === undefined ? undefined : zoneOf(link, "neighbour");
@@ -112,7 +127,9 @@ export class Model {
     const hasMoisture =
       building.gains.some(({ latent }) => latent > 0) ||
       building.zones.some((zone) => zone.minHumidity ?? zone.maxHumidity ?? zone.sensibleRatio);
-    this.moistures = hasMoisture ? this.uses.map((use) => new ZoneMoisture(use)) : [];
+    this.moistures = hasMoisture
+      ? this.uses.map((use) => new ZoneMoisture(use, settings.stepsPerHour))
+      : [];
     this.lights = zones.map(
       (zone) => new IndoorLight(zone, fabric.lits[zone.index], settings.sunIndoors),
     );
@@ -165,13 +182,13 @@ export class Model {
     }
     for (const { face, power, schedule } of this.sources) {
       const watts = power * schedule.amount(hour);
-      face.source += watts / face.options.area;
+      face.source += watts / face.area;
       if (face.zone !== undefined) face.zone.gains += watts;
     }
     if (sun.isDark) return;
 
     for (const { face, exposure } of sunlit)
-      face.source += face.options.absorptance * (exposure.beam + exposure.diffuse);
+      face.source += face.absorptance * (exposure.beam + exposure.diffuse);
     for (const { element, beamIn, diffuseIn } of windows) {
       const light = lights[element.zone.index];
       light.beam += beamIn * element.area;
@@ -181,20 +198,21 @@ export class Model {
       for (const light of lights) light.settle(this.lightIn);
   }
 
-  /** Moves on to the moment when `share` of the hour has passed. */
-  step(share: number): void {
-    const { now, zones, ruled, networks } = this;
+  /** Moves on to the end of one of the hour's steps, counted from 1. */
+  step(step: number): void {
+    const { now, zones, ruled, networks, outdoorFaces } = this;
     const { elements } = this.fabric;
-    this.outdoors.setShare(share);
+    this.outdoors.setStep(step);
     for (let i = 0; i < ruled.length; i++) ruled[i].runFans(now);
     for (let i = 0; i < networks.length; i++) networks[i].update(now);
     for (let i = 0; i < zones.length; i++) zones[i].begin(now);
-    for (let i = 0; i < elements.length; i++) elements[i].prepare(now);
+    for (let i = 0; i < outdoorFaces.length; i++) outdoorFaces[i].meetOutdoors(now);
+    for (let i = 0; i < elements.length; i++) elements[i].prepare();
+    for (let i = 0; i < zones.length; i++) zones[i].addFaces();
     this.coupled.solve(now);
     for (let i = 0; i < elements.length; i++) elements[i].finish();
     for (let i = 0; i < zones.length; i++) zones[i].end(now);
-    for (let i = 0; i < this.moistures.length; i++)
-      this.moistures[i].addStep(now, 1 / this.building.settings.stepsPerHour);
+    for (let i = 0; i < this.moistures.length; i++) this.moistures[i].addStep(now);
   }
 
   endHour(): void {

@@ -1,10 +1,10 @@
-import { mean } from "../formula";
 import { ZERO_CELSIUS } from "../physics/moist-air";
 import { MONTH_STARTS } from "../weather/calendar";
 import { HOURS_IN_YEAR, type Weather } from "../weather/weather";
 import type { Settings } from "./building/building";
-import { STEFAN_BOLTZMANN, windTerm } from "./fabric/convection";
+import { setWindTerms, STEFAN_BOLTZMANN } from "./fabric/convection";
 import type { Now } from "./now";
+import { summaryOf } from "./summary";
 
 const GAS_CONSTANT_OF_AIR = 287.05;
 
@@ -12,7 +12,9 @@ const skyTemperature = (infrared: number): number =>
   Math.sqrt(Math.sqrt(infrared / STEFAN_BOLTZMANN)) - ZERO_CELSIUS;
 
 export const monthlyMeans = (hourly: Float64Array): number[] =>
-  MONTH_STARTS.slice(1).map((end, month) => mean(hourly.subarray(MONTH_STARTS[month], end)));
+  MONTH_STARTS.slice(1).map(
+    (end, month) => summaryOf(hourly.subarray(MONTH_STARTS[month], end)).mean,
+  );
 
 /** The weather within an hour: temperatures and wind run linearly between the hours' ends. */
 export class Outdoors {
@@ -25,6 +27,7 @@ export class Outdoors {
   private pressure = NaN;
   private readonly fixedDensity: number = NaN;
   private readonly specificHeat: number = NaN;
+  private readonly steps: number = 1;
 
   constructor(
     private readonly weather: Weather,
@@ -33,6 +36,7 @@ export class Outdoors {
   ) {
     this.fixedDensity = settings.airDensity ?? 0;
     this.specificHeat = settings.airSpecificHeat;
+    this.steps = settings.stepsPerHour;
   }
 
   setHour(hour: number): void {
@@ -48,23 +52,29 @@ export class Outdoors {
     now.hour = hour;
     now.windDirection = (Math.round(weather.windDirection[hour]) % 360) | 0;
     now.globalHorizontal = weather.globalHorizontal[hour];
-    this.setShare(0.5);
+    now.share = 0.5;
+    this.interpolate();
   }
 
-  setShare(share: number): void {
+  /** Moves to the end of one of the hour's steps, counted from 1. */
+  setStep(step: number): void {
+    this.now.share = step / this.steps;
+    this.interpolate();
+  }
+
+  private interpolate(): void {
     const { now } = this;
+    const { share } = now;
     const temperature = this.temperature + share * this.temperatureRise;
     const wind = this.wind + share * this.windRise;
     const density =
       this.fixedDensity > 0
         ? this.fixedDensity
         : this.pressure / (GAS_CONSTANT_OF_AIR * (temperature + ZERO_CELSIUS));
-    now.share = share;
     now.temperature = temperature;
     now.skyTemperature = this.sky + share * this.skyRise;
     now.windSpeed = wind;
-    now.windwardTerm = windTerm(wind, true);
-    now.leewardTerm = windTerm(wind, false);
+    setWindTerms(now);
     now.density = density;
     now.heatCapacity = density * this.specificHeat;
   }

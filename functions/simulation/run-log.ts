@@ -1,9 +1,10 @@
-import { largest, mean, smallest, sum, type Text } from "../formula";
+import { sum, type Text } from "../formula";
 import { floorAreas } from "./building/geometry";
 import type { Element } from "./fabric/element";
 import { emptyBalance, Ledger } from "./ledger";
 import type { Model } from "./model";
 import { BALANCE_TERMS, type Results, type SurfaceResults, type ZoneResults } from "./results";
+import { summaryOf } from "./summary";
 import { ZoneLog } from "./zone-log";
 
 const LARGEST_IMBALANCE = 0.001;
@@ -59,10 +60,8 @@ export class RunLog {
     const hourly = { heating: new Float64Array(this.hours), cooling: new Float64Array(this.hours) };
     const balance = emptyBalance();
     for (const zone of zones) {
-      for (let hour = 0; hour < this.hours; hour++) {
-        hourly.heating[hour] += zone.count * zone.hourly.heating[hour];
-        hourly.cooling[hour] += zone.count * zone.hourly.cooling[hour];
-      }
+      addTimes(hourly.heating, zone.hourly.heating, zone.count);
+      addTimes(hourly.cooling, zone.hourly.cooling, zone.count);
       for (const term of BALANCE_TERMS) {
         zone.balance[term].forEach((heat, month) => (balance[term][month] += zone.count * heat));
       }
@@ -74,8 +73,8 @@ export class RunLog {
       humidifying: total((zone) => zone.humidifying),
       dehumidifying: total((zone) => zone.dehumidifying),
       floorArea: total((zone) => zone.floorArea),
-      peakHeating: largest(hourly.heating) / 1000,
-      peakCooling: largest(hourly.cooling) / 1000,
+      peakHeating: peak(hourly.heating),
+      peakCooling: peak(hourly.cooling),
       ...{ firstHour, hourly, balance, zones, surfaces: this.surfaceResults(), ...closing },
       windows: this.model.fabric.windows.map(({ name, element, transmitted }) => {
         const { tilt, azimuth } = element.outer.options;
@@ -89,7 +88,7 @@ export class RunLog {
     const floorAreaOf = floorAreas(this.model.geometry);
     return this.model.zones.map(({ source, index }) => {
       const { hourly, comfort } = this.zones[index];
-      const energy = (watts: ArrayLike<number> = []): number => sum(watts) / 1000;
+      const { min, mean, max } = summaryOf(hourly.air);
       return {
         ...{
           name: source.name,
@@ -99,14 +98,10 @@ export class RunLog {
         ...{ heating: energy(hourly.heating), cooling: energy(hourly.cooling) },
         ...{ humidifying: energy(hourly.humidifying), dehumidifying: energy(hourly.dehumidifying) },
         ...{
-          peakHeating: largest(hourly.heating) / 1000,
-          peakCooling: largest(hourly.cooling) / 1000,
+          peakHeating: peak(hourly.heating),
+          peakCooling: peak(hourly.cooling),
         },
-        temperature: {
-          min: smallest(hourly.air),
-          mean: mean(hourly.air),
-          max: largest(hourly.air),
-        },
+        temperature: { min, mean, max },
         ...{ hourly, comfort, balance: this.ledger.balances[index] },
       };
     });
@@ -132,6 +127,13 @@ export class RunLog {
     });
   }
 }
+
+function addTimes(total: Float64Array, series: Float64Array, count: number): void {
+  for (let hour = 0; hour < total.length; hour++) total[hour] += count * series[hour];
+}
+
+const energy = (watts?: Float64Array): number => (watts ? summaryOf(watts).total / 1000 : 0);
+const peak = (watts: Float64Array): number => summaryOf(watts).max / 1000;
 
 function warningsOf(failures: number, imbalance: number): Text[] {
   const share = `${(100 * imbalance).toPrecision(2)} %`;

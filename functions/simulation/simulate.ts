@@ -60,7 +60,7 @@ function run(
 
     model.beginHour(hour, month);
     for (let step = 1; step <= stepsPerHour; step++) {
-      model.step(step / stepsPerHour);
+      model.step(step);
       log?.addStep();
     }
     model.endHour();

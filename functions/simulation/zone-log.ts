@@ -67,8 +67,7 @@ export class ZoneLog {
     hourly.heating[index] = this.heating / steps;
     hourly.cooling[index] = this.cooling / steps;
     if (hourly.airChanges)
-      hourly.airChanges[index] =
-        (3600 * this.outdoorAir) / (steps * now.density * zone.source.volume);
+      hourly.airChanges[index] = (3600 * this.outdoorAir) / (steps * now.density * zone.volume);
     if (moisture && hourly.humidity && hourly.humidifying && hourly.dehumidifying) {
       hourly.humidity[index] = moisture.humidity;
       hourly.humidifying[index] = Math.max(0, moisture.load);

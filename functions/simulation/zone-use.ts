@@ -7,8 +7,11 @@ import type { Rule, Rules } from "./rules";
 import type { Schedule, Schedules } from "./schedules";
 import type { Zone } from "./zone";
 
-interface Fan {
-  readonly source: Checked<"ventilation">;
+interface Gain extends Pick<Checked<"gains">, "sensible" | "radiant" | "latent"> {
+  readonly schedule: Schedule;
+}
+
+interface Fan extends Pick<Checked<"ventilation">, "flow" | "recovery"> {
   readonly schedule: Schedule;
   readonly when?: Rule;
   readonly bypass?: Rule;
@@ -26,10 +29,7 @@ export class ZoneUse {
   readonly cooling: Schedule;
   private readonly coolingStarts: Schedule;
   private readonly infiltration: Schedule;
-  private readonly gains: readonly {
-    readonly source: Checked<"gains">;
-    readonly schedule: Schedule;
-  }[];
+  private readonly gains: readonly Gain[];
   private readonly fans: readonly Fan[];
   private readonly faceArea: number = NaN;
 
@@ -46,12 +46,17 @@ export class ZoneUse {
     this.coolingStarts = schedules.of(source, "coolingStarts", NaN);
     this.infiltration = schedules.of(source, "infiltration", 0);
     this.gains = gains.map((gain) => ({
-      source: gain,
+      sensible: gain.sensible,
+      radiant: gain.radiant,
+      latent: gain.latent,
       schedule: schedules.of(gain, "schedule", 1),
     }));
     this.fans = fans.map((fan) => ({
-      ...{ source: fan, schedule: schedules.of(fan, "schedule", 1) },
-      ...{ when: rules.of(fan, "when"), bypass: rules.of(fan, "bypass") },
+      flow: fan.flow,
+      recovery: fan.recovery,
+      schedule: schedules.of(fan, "schedule", 1),
+      when: rules.of(fan, "when"),
+      bypass: rules.of(fan, "bypass"),
     }));
     this.hasRules = this.fans.some(({ when, bypass }) => when ?? bypass);
     this.faceArea = sum(zone.faces, (face) => face.options.area);
@@ -66,16 +71,16 @@ export class ZoneUse {
     zone.cooling = this.cooling.start(hour);
     zone.coolingRise = this.cooling.rise(hour);
     zone.coolingStarts = this.coolingStarts.mean(hour);
-    zone.infiltration = (this.infiltration.amount(hour) * zone.source.volume) / 3600;
+    zone.infiltration = (this.infiltration.amount(hour) * zone.volume) / 3600;
 
     let sensible = 0;
     let radiant = 0;
     let latent = 0;
-    for (const { source, schedule } of this.gains) {
-      const share = schedule.amount(hour);
-      sensible += share * source.sensible;
-      radiant += share * source.sensible * source.radiant;
-      latent += share * source.latent;
+    for (const gain of this.gains) {
+      const share = gain.schedule.amount(hour);
+      sensible += share * gain.sensible;
+      radiant += share * gain.sensible * gain.radiant;
+      latent += share * gain.latent;
     }
     if (this.faceArea === 0) radiant = 0;
     this.latent = latent;
@@ -90,12 +95,12 @@ export class ZoneUse {
     const { zone } = this;
     let blown = 0;
     let unrecovered = 0;
-    for (const { source, schedule, when, bypass } of this.fans) {
+    for (const { flow: fullFlow, recovery, schedule, when, bypass } of this.fans) {
       if (when !== undefined && !when.holds(now, zone.air, now.globalHorizontal)) continue;
-      const flow = (source.flow * schedule.amount(now.hour)) / 3600;
+      const flow = (fullFlow * schedule.amount(now.hour)) / 3600;
       const isBypassed = bypass !== undefined && bypass.holds(now, zone.air, now.globalHorizontal);
       blown += flow;
-      unrecovered += isBypassed ? flow : flow * (1 - source.recovery);
+      unrecovered += isBypassed ? flow : flow * (1 - recovery);
     }
     zone.ventilation = blown;
     zone.unrecovered = unrecovered;

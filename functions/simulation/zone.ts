@@ -19,6 +19,18 @@ export class Inflow {
   }
 }
 
+/** Terms of a zone's heat balance in W, summed over steps. */
+class Sums {
+  heating = NaN;
+  cooling = NaN;
+  infiltration = NaN;
+  ventilation = NaN;
+  bridges = NaN;
+  openings = NaN;
+  links = NaN;
+  storage = NaN;
+}
+
 /** Keeps the radiant node defined in a zone whose faces exchange no radiation. */
 const TETHER = 1e-9;
 
@@ -54,12 +66,8 @@ export class Zone {
   /** W/K. */
   bridges = NaN;
 
-  /** Terms of the heat balance in W, summed over steps. */
-  readonly summed = {
-    ...{ heating: NaN, cooling: NaN, infiltration: NaN, ventilation: NaN },
-    ...{ bridges: NaN, openings: NaN, links: NaN, storage: NaN },
-  };
-
+  readonly summed = new Sums();
+  readonly volume: number = NaN;
   readonly faces: Face[] = [];
   /** The elements between this zone and another, or with both faces in this one. */
   readonly partitions: { readonly element: Element; readonly near: Face; readonly far: Face }[] =
@@ -92,6 +100,7 @@ export class Zone {
     readonly index: number,
     seconds: number,
   ) {
+    this.volume = source.volume;
     this.airStorage = source.masslessAir ? 0 : source.volume / seconds;
     this.furnitureStorage = (1000 * source.furniture) / seconds;
     this.heatingLimit = source.heatingLimit ?? Infinity;
@@ -107,6 +116,7 @@ export class Zone {
     summed.bridges = summed.openings = summed.links = summed.storage = 0;
   }
 
+  /** Starts the equations of a step, and gives the faces their coefficients. */
   begin(now: Now): void {
     const kelvin = this.radiant + ZERO_CELSIUS;
     this.blackBody = 4 * STEFAN_BOLTZMANN * kelvin * kelvin * kelvin;
@@ -121,17 +131,27 @@ export class Zone {
     this.low = this.heating + this.heatingRise * now.share;
     this.high = this.cooling + this.coolingRise * now.share;
     this.isCoolingDecided = !(this.coolingStarts > this.high);
+    for (let i = 0; i < this.faces.length; i++) this.faces[i].meetZone(this);
   }
 
-  /** A face whose temperature is `base + own·(convection·air + radiation·radiant)`, and its far side's part. */
-  addFace({ convection, radiation }: Face, area: number, base: number, own: number): void {
-    const toAir = area * convection;
-    const toRadiant = area * radiation;
-    this.airAir += toAir * (1 - own * convection);
-    this.airRadiant += toAir * own * radiation;
-    this.radiantRadiant += toRadiant * (1 - own * radiation);
-    this.airKnown += toAir * base;
-    this.radiantKnown += toRadiant * base;
+  /** Each face's temperature is `base + own·(convection·air + radiation·radiant)`, and its far side's part. */
+  addFaces(): void {
+    let { airAir, airRadiant, radiantRadiant, airKnown, radiantKnown } = this;
+    for (let i = 0; i < this.faces.length; i++) {
+      const { area, convection, radiation, base, own } = this.faces[i];
+      const toAir = area * convection;
+      const toRadiant = area * radiation;
+      airAir += toAir * (1 - own * convection);
+      airRadiant += toAir * own * radiation;
+      radiantRadiant += toRadiant * (1 - own * radiation);
+      airKnown += toAir * base;
+      radiantKnown += toRadiant * base;
+    }
+    this.airAir = airAir;
+    this.airRadiant = airRadiant;
+    this.radiantRadiant = radiantRadiant;
+    this.airKnown = airKnown;
+    this.radiantKnown = radiantKnown;
   }
 
   /** Solves the zone, taking the others as they now stand. */

@@ -28,13 +28,17 @@ export class ZoneMoisture {
   private saturation = NaN;
   private sensibleCooling = NaN;
 
-  constructor(private readonly use: ZoneUse) {
+  constructor(
+    private readonly use: ZoneUse,
+    private readonly steps: number,
+  ) {
     this.inflows = new Float64Array(use.zone.inflows.length);
     this.outdoorAir = this.sensibleCooling = 0;
   }
 
-  /** Notes the step's flows; `share` is the step's part of the hour. */
-  addStep(now: Now, share: number): void {
+  /** Notes the step's flows. */
+  addStep(now: Now): void {
+    const share = 1 / this.steps;
     const { zone } = this.use;
     this.outdoorAir += share * now.density * (zone.infiltration + zone.ventilation);
     if (zone.plant < 0) this.sensibleCooling -= share * zone.plant;

@@ -79,7 +79,9 @@ export class AirNetwork {
     }
     for (let i = 0; i < openings.length; i++) {
       const other = sides[2 * i + 1];
-      openings[i].prepare(now, densities[sides[2 * i]], other < 0 ? now.density : densities[other]);
+      openings[i].inside = densities[sides[2 * i]];
+      openings[i].outside = other < 0 ? now.density : densities[other];
+      openings[i].prepare(now);
     }
 
     let iterations = 0;
@@ -131,7 +133,8 @@ export class AirNetwork {
       const opening = openings[i];
       const row = sides[2 * i];
       const other = sides[2 * i + 1];
-      opening.flow(pressures[row] - (other < 0 ? 0 : pressures[other]));
+      opening.difference = pressures[row] - (other < 0 ? 0 : pressures[other]);
+      opening.flow();
       const { inward, outward, slope } = opening;
       surplus[row] += inward - outward;
       tolerances[row] += RELATIVE * inward;

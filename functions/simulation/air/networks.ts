@@ -67,8 +67,11 @@ export function airNetworks(
       host.level +
       slope * (source.sill ?? window?.source.sill ?? Math.max(0, window?.outline?.bottom ?? 0));
     const place = {
-      ...{ zone: zones[host.zone.row - 1], other: host.otherZone && zones[host.otherZone.row - 1] },
-      ...{ area: width * height, bottom, top: bottom + slope * height },
+      zone: zones[host.zone.row - 1],
+      other: host.otherZone && zones[host.otherZone.row - 1],
+      area: width * height,
+      bottom,
+      top: bottom + slope * height,
       wind: outside === "outdoors" ? windOn(host, source.pressureCoefficient) : undefined,
     };
     return new Opening(source, place, rules.of(source, "when"));

@@ -28,7 +28,15 @@ export class Opening {
   outward = NaN;
   inward = NaN;
   slope = NaN;
+  /** Set by the network: kg/m³ in `zone` and on the other side, and Pa more in `zone` at ground level. */
+  inside = NaN;
+  outside = NaN;
+  difference = NaN;
 
+  /** m², with the discharge coefficient. */
+  private readonly openArea: number = NaN;
+  private readonly leakage: number = NaN;
+  private readonly crackExponent: number = NaN;
   private readonly toZone: Inflow;
   private readonly toOther: Inflow;
   /** kg/s at 1 Pa, each way. */
@@ -40,37 +48,38 @@ export class Opening {
   private atTop = NaN;
 
   constructor(
-    private readonly source: Checked<"openings">,
+    source: Checked<"openings">,
     readonly place: OpeningPlace,
     private readonly when: Rule | undefined,
   ) {
+    this.openArea = source.discharge * source.openShare * place.area;
+    this.leakage = source.leakage;
+    this.crackExponent = source.exponent;
     place.zone.inflows.push((this.toZone = new Inflow(place.other, "openings")));
     this.toOther = new Inflow(place.zone, "openings");
     place.other?.inflows.push(this.toOther);
   }
 
-  /** Opens or shuts for this step. `inside` and `outside` are the densities on its two sides. */
-  prepare(now: Now, inside: number, outside: number): void {
-    const { source, place, when } = this;
+  /** Opens or shuts for this step. */
+  prepare(now: Now): void {
+    const { place, when, openArea, inside, outside } = this;
     const isOpen =
-      source.openShare > 0 &&
-      (when === undefined || when.holds(now, place.zone.air, now.globalHorizontal));
-    const size = source.discharge * source.openShare * place.area;
-    this.outwardSize = isOpen ? size * Math.sqrt(2 * inside) : source.leakage;
-    this.inwardSize = isOpen ? size * Math.sqrt(2 * outside) : source.leakage;
-    this.exponent = isOpen ? 0.5 : source.exponent;
+      openArea > 0 && (when === undefined || when.holds(now, place.zone.air, now.globalHorizontal));
+    this.outwardSize = isOpen ? openArea * Math.sqrt(2 * inside) : this.leakage;
+    this.inwardSize = isOpen ? openArea * Math.sqrt(2 * outside) : this.leakage;
+    this.exponent = isOpen ? 0.5 : this.crackExponent;
     const wind =
       place.wind === undefined
         ? 0
-        : place.wind[now.windDirection] * now.density * now.windSpeed ** 2;
+        : place.wind[now.windDirection] * now.density * now.windSpeed * now.windSpeed;
     const gradient = GRAVITY * (outside - inside);
     this.atBottom = gradient * place.bottom - wind;
     this.atTop = gradient * place.top - wind;
   }
 
-  /** Finds the flows for a difference of pressure, zone less other side, at ground level. */
-  flow(difference: number): void {
-    const { exponent, outwardSize, inwardSize } = this;
+  /** Finds the flows for the present difference of pressure. */
+  flow(): void {
+    const { difference, exponent, outwardSize, inwardSize } = this;
     this.outward = this.inward = this.slope = 0;
     if (outwardSize === 0) return;
     const high = difference + Math.max(this.atBottom, this.atTop);
@@ -92,9 +101,9 @@ export class Opening {
     const scale = 1 / ((exponent + 1) * range);
     this.outward = outwardSize * scale * (Math.max(0, high) * atHigh - Math.max(0, low) * atLow);
     this.inward = inwardSize * scale * (Math.min(0, high) * atHigh - Math.min(0, low) * atLow);
-    const edge = (pressure: number, powered: number): number =>
-      (pressure > 0 ? outwardSize : -inwardSize) * powered;
-    this.slope = (edge(high, atHigh) - edge(low, atLow)) / range;
+    const highEdge = (high > 0 ? outwardSize : -inwardSize) * atHigh;
+    const lowEdge = (low > 0 ? outwardSize : -inwardSize) * atLow;
+    this.slope = (highEdge - lowEdge) / range;
   }
 
   /** Hands the flows to the zones' balances. */
@@ -106,5 +115,6 @@ export class Opening {
   }
 }
 
+/** A logarithm and an exponential together cost less than `**`. */
 const power = (pressure: number, exponent: number): number =>
-  exponent === 0.5 ? Math.sqrt(pressure) : pressure ** exponent;
+  exponent === 0.5 ? Math.sqrt(pressure) : Math.exp(exponent * Math.log(pressure));

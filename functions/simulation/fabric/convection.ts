@@ -1,32 +1,35 @@
 import { cosDegrees } from "../../physics/angles";
 import type { Checked, Settings } from "../building/building";
+import type { Now } from "../now";
 
 export const STEFAN_BOLTZMANN = 5.670374e-8;
 export const LEAST_CONVECTION = 0.1;
 
 /** A function from 0 up, tabulated for linear interpolation: powers dominate a step's cost. */
-function tabulate(curve: (x: number) => number, last: number, perUnit: number): Float64Array {
+export function tabulate(
+  curve: (x: number) => number,
+  last: number,
+  perUnit: number,
+): Float64Array {
   return Float64Array.from({ length: last * perUnit + 2 }, (_, index) => curve(index / perUnit));
 }
 
-const CUBE_ROOTS = tabulate(Math.cbrt, 64, 32);
-const WINDWARD = tabulate((speed) => speed ** (2 * 0.89), 64, 8);
-const LEEWARD = tabulate((speed) => speed ** (2 * 0.617), 64, 8);
+/** Of temperature differences up to `LAST_TABULATED` kelvin. */
+export const LAST_TABULATED = 64;
+export const ROOTS_PER_KELVIN = 32;
+export const CUBE_ROOTS = tabulate(Math.cbrt, LAST_TABULATED, ROOTS_PER_KELVIN);
 
-/** Of a temperature difference of 0 or more. */
-export function cubeRoot(difference: number): number {
-  if (!(difference < 64)) return Math.cbrt(difference);
-  const position = difference * 32;
-  const index = position | 0;
-  return CUBE_ROOTS[index] + (position - index) * (CUBE_ROOTS[index + 1] - CUBE_ROOTS[index]);
-}
+const FASTEST_WIND = 64;
+const WINDWARD = tabulate((speed) => speed ** (2 * 0.89), FASTEST_WIND, 8);
+const LEEWARD = tabulate((speed) => speed ** (2 * 0.617), FASTEST_WIND, 8);
 
-/** The squares of the powers of the wind speed, up to 64 m/s, in DOE-2's forced convection. */
-export function windTerm(speed: number, isWindward: boolean): number {
-  const table = isWindward ? WINDWARD : LEEWARD;
-  const position = speed * 8;
-  const index = position | 0;
-  return table[index] + (position - index) * (table[index + 1] - table[index]);
+/** The squares of the powers of the wind speed in DOE-2's forced convection. */
+export function setWindTerms(now: Now): void {
+  const position = now.windSpeed * 8;
+  const index = Math.min(position | 0, FASTEST_WIND * 8);
+  const beyond = position - index;
+  now.windwardTerm = WINDWARD[index] + beyond * (WINDWARD[index + 1] - WINDWARD[index]);
+  now.leewardTerm = LEEWARD[index] + beyond * (LEEWARD[index + 1] - LEEWARD[index]);
 }
 
 /** TARP's K in h = K·|ΔT|^⅓, for a face whose normal has this tilt: 0 looks up. */
@@ -48,7 +51,7 @@ export function windAtHeight(terrain: Settings["terrain"], height: number): numb
   return (270 / 10) ** 0.14 * (Math.max(height, LOWEST_WIND) / layer) ** exponent;
 }
 
-/** What multiplies `windTerm` to give the square of DOE-2's forced coefficient. */
+/** What multiplies the wind terms to give the square of DOE-2's forced coefficient. */
 export function forcedFactors(wind: number): { windward: number; leeward: number } {
   return { windward: (3.26 * wind ** 0.89) ** 2, leeward: (3.55 * wind ** 0.617) ** 2 };
 }

@@ -1,4 +1,3 @@
-import type { Now } from "../now";
 import type { Zone } from "../zone";
 import type { Conduction } from "./conduction";
 import type { Face } from "./face";
@@ -12,13 +11,8 @@ export type Component = "walls" | "roofs" | "floors" | "ground" | "windows" | "p
  */
 export class Element {
   readonly area: number = NaN;
-  /** How much a face's temperature follows its own drive, and the other face's. */
-  outerOwn = NaN;
-  innerOwn = NaN;
+  /** How much one face's temperature follows the other's drive. */
   crossing = NaN;
-  /** The faces' temperatures if the zones' air and surroundings were at 0 °C. */
-  private outerBase = NaN;
-  private innerBase = NaN;
   private outerSelf = NaN;
   private innerSelf = NaN;
   private across = NaN;
@@ -57,7 +51,9 @@ export class Element {
     for (let k = 0; k < state.length; k++) {
       state[k] = (modes[3 * k + 1] * outer + modes[3 * k + 2] * inner) / (1 - modes[3 * k]);
     }
-    this.advance(outer, inner);
+    this.outer.temperature = outer;
+    this.inner.temperature = inner;
+    this.advance();
   }
 
   /** The heat held above 0 °C, in watts over one step. */
@@ -68,26 +64,19 @@ export class Element {
     return held * this.area;
   }
 
-  prepare(now: Now): void {
-    const { outer, inner, zone, across } = this;
-    const far = outer.zone;
-    if (this.isOutdoors) outer.meetOutdoors(now);
-    else if (far !== undefined) outer.meetZone(far);
-    inner.meetZone(zone);
-
+  /** Its faces must have met their surroundings. */
+  prepare(): void {
+    const { outer, inner, across } = this;
     const outerTotal = this.outerSelf + outer.convection + outer.radiation;
     const innerTotal = this.innerSelf + inner.convection + inner.radiation;
     const scale = 1 / (outerTotal * innerTotal - across * across);
     const outerKnown = outer.history + outer.source + outer.drive;
     const innerKnown = inner.history + inner.source;
-    const outerOwn = (this.outerOwn = innerTotal * scale);
-    const innerOwn = (this.innerOwn = outerTotal * scale);
+    const outerOwn = (outer.own = innerTotal * scale);
+    const innerOwn = (inner.own = outerTotal * scale);
     const crossing = (this.crossing = across * scale);
-    this.outerBase = outerOwn * outerKnown + crossing * innerKnown;
-    this.innerBase = innerOwn * innerKnown + crossing * outerKnown;
-
-    zone.addFace(inner, this.area, this.innerBase, innerOwn);
-    if (far !== undefined) far.addFace(outer, this.area, this.outerBase, outerOwn);
+    outer.base = outerOwn * outerKnown + crossing * innerKnown;
+    inner.base = innerOwn * innerKnown + crossing * outerKnown;
   }
 
   finish(): void {
@@ -96,15 +85,19 @@ export class Element {
     const fromZone = inner.convection * zone.air + inner.radiation * zone.radiant;
     const fromFar =
       far === undefined ? 0 : outer.convection * far.air + outer.radiation * far.radiant;
-    const outside = this.outerBase + this.outerOwn * fromFar + this.crossing * fromZone;
-    const inside = this.innerBase + this.innerOwn * fromZone + this.crossing * fromFar;
+    const outside = outer.base + outer.own * fromFar + this.crossing * fromZone;
+    const inside = inner.base + inner.own * fromZone + this.crossing * fromFar;
     outer.entered += this.outerSelf * outside - across * inside - outer.history;
     inner.entered += this.innerSelf * inside - across * outside - inner.history;
-    this.advance(outside, inside);
+    outer.temperature = outside;
+    inner.temperature = inside;
+    this.advance();
   }
 
-  private advance(outside: number, inside: number): void {
+  private advance(): void {
     const { modes, state, outer, inner } = this;
+    const outside = outer.temperature;
+    const inside = inner.temperature;
     let outerHistory = this.outerStorage * outside;
     let innerHistory = this.innerStorage * inside;
     for (let k = 0, at = 0; k < state.length; k++, at += 3) {
@@ -115,8 +108,6 @@ export class Element {
       outerHistory += toOuter * mode;
       innerHistory += toInner * mode;
     }
-    outer.temperature = outside;
-    inner.temperature = inside;
     outer.history = outerHistory;
     inner.history = innerHistory;
   }

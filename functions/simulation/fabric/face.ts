@@ -3,10 +3,12 @@ import { ZERO_CELSIUS } from "../../physics/moist-air";
 import type { Now } from "../now";
 import type { Zone } from "../zone";
 import {
-  cubeRoot,
+  CUBE_ROOTS,
   forcedFactors,
+  LAST_TABULATED,
   LEAST_CONVECTION,
   naturalFactors,
+  ROOTS_PER_KELVIN,
   STEFAN_BOLTZMANN,
 } from "./convection";
 
@@ -27,8 +29,6 @@ const KELVIN = ZERO_CELSIUS;
 /**
  * One side of an element. It exchanges `convection` with the air before it and `radiation` with the
  * surroundings, so that per m² it gains `drive + source − (convection + radiation)·temperature`.
- *
- * Fields that change start as NaN, so that the engine stores them as numbers and never allocates.
  */
 export class Face {
   temperature = NaN;
@@ -44,7 +44,14 @@ export class Face {
   entered = NaN;
   /** What multiplies 4σT³ indoors; outdoors, the part of the view at the sky's temperature. */
   view = NaN;
+  /** This step's temperature if the zones were at 0 °C, and how much it follows its own zone's drive. */
+  base = NaN;
+  own = NaN;
+  readonly area: number = NaN;
+  readonly absorptance: number = NaN;
 
+  /** How much warmer it is than the air before it. */
+  private excess = NaN;
   private readonly warmer: number = NaN;
   private readonly cooler: number = NaN;
   private readonly fixedConvection: number = NaN;
@@ -62,6 +69,8 @@ export class Face {
     readonly zone: Zone | undefined,
   ) {
     ({ warmer: this.warmer, cooler: this.cooler } = naturalFactors(options.tilt));
+    this.area = options.area;
+    this.absorptance = options.absorptance;
     this.fixedConvection = options.convection ?? -1;
     this.fixedRadiation = options.radiation ?? -1;
     this.emission = options.emissivity * STEFAN_BOLTZMANN;
@@ -77,16 +86,24 @@ export class Face {
     this.roughness = roughness;
   }
 
-  private natural(air: number): number {
-    const difference = this.temperature - air;
-    const h =
-      difference > 0 ? this.warmer * cubeRoot(difference) : this.cooler * cubeRoot(-difference);
-    return h > LEAST_CONVECTION ? h : LEAST_CONVECTION;
+  private convectNaturally(): void {
+    const { excess } = this;
+    const size = Math.abs(excess);
+    let root: number;
+    if (size < LAST_TABULATED) {
+      const position = size * ROOTS_PER_KELVIN;
+      const index = position | 0;
+      root = CUBE_ROOTS[index] + (position - index) * (CUBE_ROOTS[index + 1] - CUBE_ROOTS[index]);
+    } else root = Math.cbrt(size);
+    const h = root * (excess > 0 ? this.warmer : this.cooler);
+    this.convection = h > LEAST_CONVECTION ? h : LEAST_CONVECTION;
   }
 
   /** Coefficients from the temperatures of the step before. */
   meetZone(zone: Zone): void {
-    this.convection = this.fixedConvection < 0 ? this.natural(zone.air) : this.fixedConvection;
+    this.excess = this.temperature - zone.air;
+    if (this.fixedConvection < 0) this.convectNaturally();
+    else this.convection = this.fixedConvection;
     this.radiation = this.fixedRadiation < 0 ? this.view * zone.blackBody : this.fixedRadiation;
   }
 
@@ -94,7 +111,9 @@ export class Face {
     const air = now.temperature;
     let convection = this.fixedConvection;
     if (convection < 0) {
-      const natural = this.natural(air);
+      this.excess = this.temperature - air;
+      this.convectNaturally();
+      const natural = this.convection;
       const angle = Math.abs(now.windDirection - this.bearing);
       const isWindward = this.bearing < 0 || angle <= 90 || angle >= 270;
       const forced = isWindward ? this.windward * now.windwardTerm : this.leeward * now.leewardTerm;

@@ -3,7 +3,7 @@ import { acosDegrees } from "../../physics/angles";
 import { SEA_LEVEL_PRESSURE, ZERO_CELSIUS } from "../../physics/moist-air";
 import type { Checked, CheckedBuilding } from "../building/building";
 import { groupBy, KINDS, Names, namesOf, needed, refuseAt } from "../building/names";
-import { STEFAN_BOLTZMANN } from "./convection";
+import { STEFAN_BOLTZMANN, tabulate } from "./convection";
 import { CLEAR_PANE, paneAt, throughPanes, type PaneOptics } from "./glass-optics";
 
 /** Shares of the light from outside: through the glass, and into the nodes on its two faces. */
@@ -68,10 +68,18 @@ const GASES = {
   argon: { k: [2.285e-3, 5.149e-5], mu: [3.379e-6, 6.451e-8], cp: 521.9, molarMass: 39.948 },
 };
 
+/** At every 25 of Rayleigh's number up to 10,000, below which most gaps stay. */
+const GENTLE_NUSSELT = tabulate((index) => 1 + 1.7596678e-10 * (25 * index) ** 2.2984755, 400, 1);
+
 /** ISO 15099, 5.3.3, for a vertical cavity. */
 function nusselt(rayleigh: number): number {
-  if (rayleigh <= 1e4) return 1 + 1.7596678e-10 * rayleigh ** 2.2984755;
-  return rayleigh <= 5e4 ? 0.028154 * rayleigh ** 0.4134 : 0.0673838 * Math.cbrt(rayleigh);
+  if (!(rayleigh <= 5e4)) return 0.0673838 * Math.cbrt(rayleigh);
+  if (rayleigh > 1e4) return 0.028154 * rayleigh ** 0.4134;
+  const position = rayleigh / 25;
+  const index = position | 0;
+  return (
+    GENTLE_NUSSELT[index] + (position - index) * (GENTLE_NUSSELT[index + 1] - GENTLE_NUSSELT[index])
+  );
 }
 
 interface Gap {

@@ -5,8 +5,10 @@ import type { Face } from "./face";
 const LARGEST_SHARE = 0.9;
 const ITERATIONS = 50;
 
+/** Angles are rounded, since turning a face about, or the building, leaves errors in their last digits. */
 function planeOf({ options: { tilt, azimuth } }: Face): string {
-  return tilt === 0 || tilt === 180 ? `${tilt}` : `${tilt} ${azimuth}`;
+  const [slope, bearing] = [Math.round(1000 * tilt), Math.round(1000 * azimuth) % 360_000];
+  return slope % 180_000 === 0 ? `${slope}` : `${slope} ${bearing}`;
 }
 
 /**

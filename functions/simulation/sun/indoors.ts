@@ -15,7 +15,7 @@ const FURNISHED = { floor: 0.3, furniture: 0.3, ceiling: 0.07, walls: 0.33, lost
 
 const looksUp = ({ face, glass }: Lit): boolean => !glass && face.options.tilt < 60;
 const looksDown = ({ face }: Lit): boolean => face.options.tilt > 120;
-const areaOf = (lits: readonly Lit[]): number => sum(lits, ({ face }) => face.options.area);
+const areaOf = (lits: readonly Lit[]): number => sum(lits, ({ face }) => face.area);
 
 /** W/m² that fall on each face, to be absorbed or let through, for 1 W of beam and of diffuse light. */
 interface Spread {
@@ -31,13 +31,13 @@ function byAbsorptance(lits: readonly Lit[]): Spread {
   const taken = ({ face, glass }: Lit): number =>
     glass
       ? glass.passage.transmitted + glass.passage.outer + glass.passage.inner
-      : face.options.absorptance;
-  const total = sum(lits, (lit) => lit.face.options.area * taken(lit));
+      : face.absorptance;
+  const total = sum(lits, (lit) => lit.face.area * taken(lit));
   if (total === 0)
     return { beam: lits.map(() => 0), diffuse: lits.map(() => 0), airBeam: 1, airDiffuse: 1 };
   const floors = lits.filter(looksUp);
   const floorArea = areaOf(floors);
-  const reflected = 1 - sum(floors, (lit) => (lit.face.options.area * taken(lit)) / floorArea);
+  const reflected = 1 - sum(floors, (lit) => (lit.face.area * taken(lit)) / floorArea);
   const diffuse = lits.map((lit) => taken(lit) / total);
   const beam = lits.map(
     (lit, i) => (looksUp(lit) ? taken(lit) / floorArea : 0) + reflected * diffuse[i],
@@ -49,14 +49,14 @@ function byFixedShares(lits: readonly Lit[]): Spread {
   const groupOf = (lit: Lit): "floor" | "ceiling" | "walls" =>
     looksUp(lit) ? "floor" : looksDown(lit) ? "ceiling" : "walls";
   const areas = { floor: 0, ceiling: 0, walls: 0 };
-  lits.forEach((lit) => (areas[groupOf(lit)] += lit.face.options.area));
+  lits.forEach((lit) => (areas[groupOf(lit)] += lit.face.area));
   const total = areaOf(lits);
   const beam = lits.map((lit) => FURNISHED[groupOf(lit)] / areas[groupOf(lit)]);
   return {
     beam,
     diffuse: lits.map((lit) => (looksUp(lit) ? 0.5 : 1) / total),
     // The share of a floor or ceiling that the zone lacks goes to the furniture too.
-    airBeam: 1 - sum(lits, ({ face }, i) => face.options.area * beam[i]),
+    airBeam: 1 - sum(lits, ({ face }, i) => face.area * beam[i]),
     airDiffuse: areas.floor / 2 / total,
   };
 }
@@ -97,7 +97,7 @@ export class IndoorLight {
     for (let i = 0; i < lits.length; i++) {
       const { face, glass } = lits[i];
       const falling = beam * spread.beam[i] + diffuse * spread.diffuse[i];
-      const { area } = face.options;
+      const { area } = face;
       face.source += falling * fates[3 * i];
       kept += falling * fates[3 * i] * area;
       if (glass === undefined) continue;

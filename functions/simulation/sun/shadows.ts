@@ -18,14 +18,28 @@ const SLIVER = 1e-9;
 const polygons = Array.from({ length: MOST_PLATES + 1 }, () => new Float64Array(ROOM));
 const scratch = new Float64Array(ROOM);
 
-/** Keeps the part of a convex polygon where a·x + b·y ≥ c, and returns its number of corners. */
+/** The half of the plane where a·x + b·y ≥ c. */
+class HalfPlane {
+  a = NaN;
+  b = NaN;
+  c = NaN;
+
+  set(a: number, b: number, c: number): this {
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    return this;
+  }
+}
+
+const edge = new HalfPlane();
+
+/** Keeps the part of a convex polygon within a half-plane, and returns its number of corners. */
 function cut(
   from: Float64Array,
   corners: number,
   into: Float64Array,
-  a: number,
-  b: number,
-  c: number,
+  { a, b, c }: HalfPlane,
 ): number {
   let kept = 0;
   let x = from[2 * corners - 2];
@@ -68,7 +82,8 @@ function unshaded(
   dx: number,
   dy: number,
 ): number {
-  const [polygon, overlap] = [polygons[level], polygons[level + 1]];
+  const polygon = polygons[level];
+  const overlap = polygons[level + 1];
   let area = areaOf(polygon, corners);
   if (area < SLIVER) return 0;
   for (let index = first; index < plates.length; index++) {
@@ -82,10 +97,10 @@ function unshaded(
     const outY = (x1 - x0) / cross;
     const along = alongX * x0 + alongY * y0;
     const out = outX * x0 + outY * y0;
-    let left = cut(polygon, corners, scratch, outX, outY, out);
-    if (left > 2) left = cut(scratch, left, overlap, -outX, -outY, -out - depth);
-    if (left > 2) left = cut(overlap, left, scratch, alongX, alongY, along);
-    if (left > 2) left = cut(scratch, left, overlap, -alongX, -alongY, -along - 1);
+    let left = cut(polygon, corners, scratch, edge.set(outX, outY, out));
+    if (left > 2) left = cut(scratch, left, overlap, edge.set(-outX, -outY, -out - depth));
+    if (left > 2) left = cut(overlap, left, scratch, edge.set(alongX, alongY, along));
+    if (left > 2) left = cut(scratch, left, overlap, edge.set(-alongX, -alongY, -along - 1));
     if (left > 2) area -= unshaded(plates, index + 1, level + 1, left, dx, dy);
   }
   return area;
@@ -107,7 +122,7 @@ export function litArea(
   const bottom = outline.bottom - Math.min(0, dy * reveal);
   const top = outline.top - Math.max(0, dy * reveal);
   if (left >= right || bottom >= top) return 0;
-  const [polygon] = polygons;
+  const polygon = polygons[0];
   polygon[0] = polygon[6] = left;
   polygon[2] = polygon[4] = right;
   polygon[1] = polygon[3] = bottom;

@@ -30,28 +30,33 @@ export class Sunlight {
   private midday = NaN;
   private sunset = NaN;
   private extraterrestrial = NaN;
+  private readonly albedo: number = NaN;
+  private readonly isIsotropic: boolean;
   private readonly sinLatitude: number = NaN;
   private readonly cosLatitude: number = NaN;
 
   constructor(
     private readonly weather: Weather,
-    private readonly settings: Settings,
+    settings: Settings,
   ) {
+    this.albedo = settings.albedo;
+    this.isIsotropic = settings.sky === "isotropic";
     this.sinLatitude = sinDegrees(weather.site.latitude);
     this.cosLatitude = cosDegrees(weather.site.latitude);
   }
 
   setHour(hour: number): void {
     const { weather } = this;
-    const [direct, diffuse] = [weather.directNormal[hour], weather.diffuseHorizontal[hour]];
-    this.reflected = this.settings.albedo * weather.globalHorizontal[hour];
+    const direct = weather.directNormal[hour];
+    const diffuse = weather.diffuseHorizontal[hour];
+    this.reflected = this.albedo * weather.globalHorizontal[hour];
     this.isDark = direct + diffuse + this.reflected === 0;
     this.beam = this.circumsolar = this.horizon = 0;
     this.isotropic = diffuse;
     if (this.isDark || !this.findSun(hour)) return;
 
     this.beam = direct;
-    if (this.settings.sky === "isotropic") return;
+    if (this.isIsotropic) return;
     const sky = perezSky(acosDegrees(this.up), direct, diffuse, this.extraterrestrial);
     this.isotropic = sky.isotropic;
     this.circumsolar = sky.circumsolar;

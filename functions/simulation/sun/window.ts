@@ -60,7 +60,8 @@ export class Window {
     const scheduled = controls.shadeFactor.mean(now.hour);
     const factor =
       (Number.isNaN(scheduled) ? 1 : scheduled) * (isClosed ? controls.blindFactor : 1);
-    const [beam, diffuse] = [factor * exposure.beam, factor * exposure.diffuse];
+    const beam = factor * exposure.beam;
+    const diffuse = factor * exposure.diffuse;
     const position = beam > 0 ? exposure.cosine * COSINE_STEPS : 0;
     const at = 3 * (position | 0);
     const far = beam * (position - (position | 0));
