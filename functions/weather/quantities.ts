@@ -22,7 +22,7 @@ export const POSSIBLE: Readonly<Record<Quantity, readonly [number, number]>> = {
   globalHorizontal: [0, 2000],
   directNormal: [0, 2000],
   diffuseHorizontal: [0, 2000],
-  skyInfrared: [30, 1000],
+  skyInfrared: [30, 900],
   windSpeed: [0, 40],
   windDirection: [0, 360],
   relativeHumidity: [1, 110],
@@ -41,4 +41,32 @@ export const LABELS: Readonly<Record<Quantity, Required<Text>>> = {
   windDirection: { en: "Wind direction", es: "Dirección del viento", pt: "Direção do vento" },
   relativeHumidity: { en: "Relative humidity", es: "Humedad relativa", pt: "Humidade relativa" },
   skyCover: { en: "Sky cover", es: "Nubosidad", pt: "Nebulosidade" },
+};
+
+/** What places a site, with the least and the most that each can be. */
+export const SITE_FIELDS = {
+  latitude: {
+    label: { en: "Latitude", es: "Latitud", pt: "Latitude" },
+    unit: "° N",
+    min: -90,
+    max: 90,
+  },
+  longitude: {
+    label: { en: "Longitude", es: "Longitud", pt: "Longitude" },
+    unit: "° E",
+    min: -180,
+    max: 180,
+  },
+  timeZone: {
+    label: { en: "Time zone", es: "Huso horario", pt: "Fuso horário" },
+    unit: "h",
+    min: -12,
+    max: 14,
+  },
+  elevation: {
+    label: { en: "Elevation", es: "Altitud", pt: "Altitude" },
+    unit: "m",
+    min: -500,
+    max: 9000,
+  },
 };

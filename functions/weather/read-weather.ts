@@ -3,20 +3,23 @@ import { decodeText } from "./file/decode";
 import { unpack } from "./file/unpack";
 import { epw } from "./formats/epw";
 import type { Observations, WeatherFormat } from "./formats/format";
+import { met } from "./formats/met";
+import { nathers } from "./formats/nathers";
+import { tmy3 } from "./formats/tmy3";
 import { completeYear } from "./repair/complete-year";
 import type { Weather } from "./weather";
 
-const FORMATS: readonly WeatherFormat[] = [epw];
+const FORMATS: readonly WeatherFormat[] = [epw, met, tmy3, nathers];
 
 const EXTENSIONS = FORMATS.map(({ extension }) => extension);
 
 /** For a file picker. */
 export const WEATHER_EXTENSIONS: readonly string[] = [...EXTENSIONS, ".gz", ".zip"];
 
-function observationsIn(text: string): Observations {
+function observationsIn(text: string, fileName: string): Observations {
   if (!text.trim()) refuse({ en: "is empty", es: "está vacío", pt: "está vazio" });
   for (const format of FORMATS) {
-    const observations = format.read(text);
+    const observations = format.read(text, fileName);
     if (observations) return observations;
   }
   const names = FORMATS.map(({ name }) => name).join(", ");
@@ -36,6 +39,6 @@ function observationsIn(text: string): Observations {
  */
 export function readWeather(bytes: Uint8Array, fileName: string): Weather {
   return at({ argument: fileName }, () =>
-    completeYear(observationsIn(decodeText(unpack(bytes, EXTENSIONS))), fileName),
+    completeYear(observationsIn(decodeText(unpack(bytes, EXTENSIONS)), fileName), fileName),
   );
 }

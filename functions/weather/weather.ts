@@ -12,6 +12,10 @@ export interface Site {
   readonly timeZone: number;
   /** Metres. */
   readonly elevation: number;
+  /** The year is written in apparent solar time, with the sun highest at 12:00, not in standard time. */
+  readonly solarTime?: boolean;
+  /** Whole hours by which the year was put later than that time. See `inClockTime`. */
+  readonly ahead?: { readonly winter: number; readonly summer: number };
 }
 
 /** The hourly series of a year, with their units. */
@@ -44,4 +48,10 @@ export interface Weather extends Readonly<Record<WeatherSeries, Float64Array>> {
   readonly sunTimeShift: number;
   /** Everything that was mended, assumed or found doubtful on reading. */
   readonly repairs: readonly Text[];
+}
+
+export const SERIES = Object.keys(WEATHER_UNITS) as WeatherSeries[];
+
+export function seriesFrom<T>(make: (name: WeatherSeries) => T): Record<WeatherSeries, T> {
+  return Object.fromEntries(SERIES.map((name) => [name, make(name)])) as Record<WeatherSeries, T>;
 }

@@ -10,6 +10,7 @@ function hourOfDay(hour: number): Row {
 export const example: Filling = {
   project: "Casa aislada de dos pisos (ejemplo)",
   address: "Santiago",
+  weatherPlace: "Santiago",
   area: 90,
   bedrooms: 3,
   dwellingType: "detached",

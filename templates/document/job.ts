@@ -1,18 +1,14 @@
-import {
-  Argument,
-  at,
-  InputError,
-  isBlank,
-  refuse,
-  type CellValue,
-  type Language,
-  type Place,
-  type Text,
-} from "../../functions/formula";
+import { InputError, refuse, type Language, type Place, type Text } from "../../functions/formula";
+import { inClockTime } from "../../functions/weather/clock-time";
 import type { Weather } from "../../functions/weather/weather";
 import { loadTemplate } from "../catalogue";
-import type { Outputs, Reads, ValuesRead } from "../language";
-import { WEATHER_READS, weatherFromSheets } from "../weather/stored-weather";
+import type { Outputs, Template } from "../language";
+import { readValues } from "../language/read-values";
+import { weatherNeedsOf } from "../layout/run-inputs";
+import type { WeatherFacts } from "../weather/chosen-year";
+import { yearOutputs, type YearUsed } from "../weather/stored-weather";
+
+export { readValues, sheetRowOf } from "../language/read-values";
 
 /** All that a run needs, as plain data that can be posted to a worker. */
 export interface Job {
@@ -20,11 +16,12 @@ export interface Job {
   readonly language: Language;
   /** The cells that the run reads, in the shape of `Outputs`. The weather's are among them. */
   readonly cells: Outputs;
+  readonly weather?: WeatherFacts;
 }
 
 /** A refusal is data too, since an error loses its class on the way out of a worker. */
 export type JobResult =
-  | { readonly outputs: Outputs }
+  | { readonly outputs: Outputs; readonly year?: YearUsed }
   | { readonly refusal: { readonly problem: Text; readonly place: Place } };
 
 export type Progress = (share: number) => void;
@@ -32,50 +29,36 @@ export type Progress = (share: number) => void;
 /** Does a job, here or in a worker. If `signal` aborts, it rejects with the signal's reason. */
 export type Runner = (job: Job, progress: Progress, signal?: AbortSignal) => Promise<JobResult>;
 
-const sheetRows = new WeakMap<object, number>();
-
-/** The row, from 1, that an item of a table stood in: blank rows count. For a refusal's place. */
-export const sheetRowOf = (item: object): number | undefined => sheetRows.get(item);
-
-export function readValues<R extends Reads>(reads: R, cells: Outputs): ValuesRead<R> {
-  const values = Object.entries(reads).map(([argument, read]) => {
-    if (read instanceof Argument)
-      return [argument, at({ argument }, () => read.read(cells[argument]))];
-    const columns = cells[argument] as Record<string, ArrayLike<CellValue>>;
-    const names = Object.keys(read);
-    const items = [];
-    for (let index = 0; index < columns[names[0]].length; index++) {
-      if (names.every((column) => isBlank(columns[column][index]))) continue;
-      const item: Record<string, unknown> = {};
-      for (const column of names) {
-        const place = { argument, row: index + 1, column };
-        item[column] = at(place, () => read[column].read(columns[column][index]));
-      }
-      sheetRows.set(item, index + 1);
-      items.push(item);
-    }
-    return [argument, items];
-  });
-  return Object.fromEntries(values) as ValuesRead<R>;
+/** The normals and the repairs are loaded only for a run that needs weather. */
+async function yearFor(template: Template, job: Job): Promise<Weather | undefined> {
+  if (!template.run?.weather) return undefined;
+  const { chosenYear } = await import("../weather/chosen-year");
+  const year = chosenYear(job.cells, job.weather ?? {}, job.language);
+  return weatherNeedsOf(template).clockTime ? inClockTime(year) : year;
 }
 
 /** Does a job in this thread. A worker calls this, and is cancelled by being terminated. */
-export async function doJob(
-  { template: id, language, cells }: Job,
-  progress: Progress,
-): Promise<JobResult> {
+export async function doJob(job: Job, progress: Progress): Promise<JobResult> {
+  const { template: id, language, cells } = job;
   try {
-    const run = (await loadTemplate(id))?.run ?? refuse({ en: `${id} has no run` });
-    const year = run.weather ? weatherFromSheets(readValues(WEATHER_READS, cells)) : undefined;
-    const context = {
+    const template = await loadTemplate(id);
+    if (!template?.run) refuse({ en: `${id} has no run` });
+    const values = readValues(template.run.reads, cells);
+    const year = await yearFor(template, job);
+    const outputs = await template.run.compute(values, {
       language,
       progress,
       get weather(): Weather {
         if (!year) throw new Error(`The run of ${id} does not declare weather`);
         return year;
       },
+    });
+    if (!year) return { outputs };
+    const { site, origin, synthetic, repairs } = year;
+    return {
+      outputs: { ...yearOutputs(year, language), ...outputs },
+      year: { site, origin, synthetic, repairs },
     };
-    return { outputs: await run.compute(readValues(run.reads, cells), context) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { refusal: { problem: error.problem, place: error.place } };

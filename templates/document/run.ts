@@ -1,29 +1,20 @@
-import {
-  Argument,
-  InputError,
-  refuse,
-  type CellRange,
-  type CellValue,
-  type Place,
-  type Text,
-} from "../../functions/formula";
-import { fingerprint } from "../../functions/general/fingerprint";
+import { Argument, InputError, refuse, type Place, type Text } from "../../functions/formula";
 import { VERSION } from "../../functions/version";
 import type { Weather } from "../../functions/weather/weather";
 import type { Outputs, Reads, Template } from "../language";
 import { fieldsOf, type Field } from "../language/fields";
 import { NAMES } from "../layout/names";
-import { parseReference } from "../layout/references";
-import { fingerprintedBy } from "../layout/run-inputs";
-import { WEATHER_FINGERPRINTED, weatherSheets } from "../weather/sheets";
-import { WEATHER_READS, weatherOutputs } from "../weather/stored-weather";
-import { cellOf, isCellError, type Area, type Edit, type Workbook } from "../workbook";
+import { fingerprintedBy, WEATHER_NAMES } from "../layout/run-inputs";
+import { describeYear, type YearUsed } from "../weather/stored-weather";
+import { cellOf, columnEdit, isCellError, type Area, type Edit, type Workbook } from "../workbook";
 import { locator, readNames, type Locate, type TemplateDocument } from "./document";
 import { doJob, type Progress, type Runner } from "./job";
+import { asOutputs, columnIn, fieldsIn, fingerprintOf, valuesIn, type ColumnOf } from "./run-cells";
+import { weatherOfRun } from "./run-weather";
 
 export interface RunOptions {
-  /** Replaces the year that the workbook holds. */
-  readonly weather?: Weather;
+  /** A year to store, or the name of a built-in place. Later runs use it too. */
+  readonly weather?: Weather | string;
   /** Where the work is done: in this thread if omitted. */
   readonly runner?: Runner;
   readonly progress?: Progress;
@@ -41,41 +32,11 @@ export class RunRefusal extends InputError {
   }
 }
 
-type ColumnOf = (field: Field) => ArrayLike<CellValue>;
-
 function fieldsRead(template: Template, reads: Reads): Field[] {
   const keys = Object.entries(reads).flatMap(([name, read]) =>
     read instanceof Argument ? name : Object.keys(read).map((column) => `${name}.${column}`),
   );
-  return keys.flatMap((key) => parseReference(template, key).fields);
-}
-
-function asOutputs(fields: readonly Field[], columnOf: ColumnOf): Outputs {
-  const cells: Record<string, CellValue | Record<string, ArrayLike<CellValue>>> = {};
-  for (const field of fields) {
-    const { key, table, column = "" } = field;
-    if (!table) cells[key] = columnOf(field)[0];
-    else cells[table.name] = { ...(cells[table.name] as object), [column]: columnOf(field) };
-  }
-  return cells;
-}
-
-function columnIn(outputs: Outputs, { key, table, column = "" }: Field): ArrayLike<CellValue> {
-  if (!table) return [(outputs[key] as CellValue | undefined) ?? null];
-  return (outputs[table.name] as Record<string, ArrayLike<CellValue>> | undefined)?.[column] ?? [];
-}
-
-/** What the live fingerprint cell shows for these values. */
-function fingerprintOf(
-  template: Template,
-  references: readonly string[],
-  columnOf: ColumnOf,
-): string {
-  const values = references.map((reference): CellRange => {
-    const columns = parseReference(template, reference).fields.map(columnOf);
-    return Array.from(columns[0], (_, row) => columns.map((column) => column[row]));
-  });
-  return fingerprint({ values });
+  return fieldsIn(template, keys);
 }
 
 /** Edits that fill every cell that the run owns under these names, clearing what it has no value for. */
@@ -130,47 +91,26 @@ async function writeWhole(workbook: Workbook, edits: readonly Edit[]): Promise<v
   }
 }
 
-const NO_WEATHER = {
-  en: "This run needs a year of weather. Load a weather file.",
-  es: "Este cálculo necesita un año de clima. Cargue un archivo de clima.",
-  pt: "Este cálculo precisa de um ano de clima. Carregue um ficheiro climático.",
-};
-
 /** Runs a document and writes its results. If it is cancelled or fails, nothing has changed. */
 export async function runDocument(
   document: TemplateDocument,
   options: RunOptions = {},
-): Promise<void> {
+): Promise<YearUsed | undefined> {
   const { workbook, template, language } = document;
   const { runner = doJob, progress = () => undefined, signal } = options;
   const run = template.run ?? refuse({ en: `${template.id} has no run` });
-  const loaded =
-    run.weather && options.weather ? weatherOutputs(options.weather, language) : undefined;
+  const weather = run.weather ? await weatherOfRun(document, options.weather) : undefined;
 
   const { cells: allFields } = fieldsOf(template);
-  const ofWeather = (field: Field): boolean => weatherSheets.includes(field.sheet);
-  const read = fieldsRead(template, { ...run.reads, ...(run.weather && WEATHER_READS) });
+  const read = fieldsRead(template, run.reads);
   const inputs = fingerprintedBy(template);
-  const needed = [...read, ...inputs.flatMap((each) => parseReference(template, each).fields)];
-  const fromSheets = needed.filter((field) => !(loaded && ofWeather(field)));
-  const snapshot = await readNames(
-    document,
-    fromSheets.map(({ name }) => name),
-  );
+  const names = [...read, ...fieldsIn(template, inputs)].map(({ name }) => name);
+  const snapshot = await readNames(document, names);
+  const columnOf: ColumnOf = ({ name }) => valuesIn(snapshot, name);
+  const cells = { ...asOutputs(read, columnOf), ...weather?.cells };
 
-  const columnOf: ColumnOf = (field) =>
-    loaded && ofWeather(field)
-      ? columnIn(loaded, field)
-      : snapshot.column(field.name).map((value) => (isCellError(value) ? value.error : value));
-  const cells = asOutputs(read, columnOf);
-  const hours = allFields.get("weatherHours.temperature");
-  if (hours && columnOf(hours)[0] === null) throw new RunRefusal(NO_WEATHER, {});
-
-  const result = await (runner as Runner)(
-    { template: template.id, language, cells },
-    progress,
-    signal,
-  );
+  const job = { template: template.id, language, cells, weather: weather?.facts };
+  const result = await (runner as Runner)(job, progress, signal);
   signal?.throwIfAborted();
 
   // The user may have inserted rows meanwhile.
@@ -180,23 +120,26 @@ export async function runDocument(
     const keys = [`${place.argument}.${place.column}`, place.argument ?? ""];
     const field =
       keys.map((key) => allFields.get(key)).find(Boolean) ??
-      read.find(({ table }) => table && table.name === place.argument);
+      [...read, ...allFields.values()].find(({ table }) => table && table.name === place.argument);
     throw new RunRefusal(problem, place, field && cellOf(locate(field.name), (place.row ?? 1) - 1));
   }
 
   const owned = [...allFields.values()].filter(
-    (field) => field.cell.kind === "output" && (loaded !== undefined || !ofWeather(field)),
+    ({ cell, table }) => cell.kind === "output" && table?.name !== "weatherHours",
   );
   const record = [
     VERSION,
-    run.weather
-      ? [cells.weatherSite, cells.weatherOrigin].filter(Boolean).map(String).join(": ")
-      : null,
+    result.year ? describeYear(result.year, language) : null,
     fingerprintOf(template, inputs, columnOf),
-    fingerprintOf(template, run.weather ? WEATHER_FINGERPRINTED : [], columnOf),
+    weather?.fingerprint ?? fingerprintOf(template, [], columnOf),
   ];
   await writeWhole(workbook, [
-    ...editsFor(template, { ...loaded, ...result.outputs }, owned, locate),
-    { area: locate(NAMES.runRecord), contents: record.map((value) => [value]) },
+    ...editsFor(template, result.outputs, owned, locate),
+    ...(weather ? editsFor(template, weather.changes, weather.changed, locate) : []),
+    ...(weather?.loadedYear
+      ? [columnEdit(locate(WEATHER_NAMES.loadedYear), weather.loadedYear)]
+      : []),
+    columnEdit(locate(NAMES.runRecord), record),
   ]);
+  return result.year;
 }

@@ -27,12 +27,19 @@ export interface RunContext {
   readonly progress: (share: number) => void;
 }
 
+export interface WeatherNeeds {
+  /** The built-in place to take when the user names none, such as `"CTE "&[zone]`. */
+  readonly place?: Expression;
+  /** The year is moved to Spain's official time, as CALENER's profiles need. */
+  readonly clockTime?: boolean;
+}
+
 export interface RunDefinition<R extends Reads> {
   readonly title: Text;
   /** The run is needed only while this holds. */
   readonly when?: Expression;
-  /** The run needs a year of weather, which the template keeps on its weather sheets. */
-  readonly weather?: boolean;
+  /** The run needs a year of weather, which the user chooses on the template's `weatherSheets`. */
+  readonly weather?: boolean | WeatherNeeds;
   /** A change in any of these puts the results out of date. */
   readonly reads: R;
   /** Runs in a worker. A refusal whose place is one of `reads` points at that cell. */

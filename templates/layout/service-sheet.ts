@@ -1,10 +1,10 @@
 import { storedChoice } from "../../functions/formula";
 import { VERSION } from "../../functions/version";
 import type { Area, Content, PlannedCell, SheetPlan } from "../workbook";
-import { WEATHER_FINGERPRINTED } from "../weather/sheets";
+import { HAS_HOURS, WEATHER_FINGERPRINTED } from "../weather/sheets";
 import type { FormulaWriter } from "./formula-writer";
 import { NAMES } from "./names";
-import { fingerprintedBy } from "./run-inputs";
+import { fingerprintedBy, LOADED_YEAR, WEATHER_NAMES, weatherNeedsOf } from "./run-inputs";
 import { sharedStyle, STYLES } from "./styles";
 import { ROW_OK, WORDS } from "./words";
 
@@ -12,19 +12,38 @@ type NamedColumn = readonly [name: string, contents: readonly Content[]];
 
 const live = (formula: string): Content[] => [{ formula: `=${formula}` }];
 
+const fingerprint = (writer: FormulaWriter, references: readonly string[]): string =>
+  writer.expression(`TERMO.FINGERPRINT(${references.map((each) => `[${each}?]`).join(",")})`);
+
+/** An empty hourly table is not passed to the add-in, which would be slow for nothing. */
+function weatherCells(writer: FormulaWriter): NamedColumn[] {
+  const { place } = weatherNeedsOf(writer.template);
+  const { choice, hours } = WEATHER_FINGERPRINTED;
+  const parts = [
+    fingerprint(writer, choice),
+    `IF(${writer.expression(HAS_HOURS)},${fingerprint(writer, hours)},"")`,
+    writer.name(WEATHER_NAMES.schemePlace),
+  ];
+  return [
+    [NAMES.weatherNow, live(parts.join("&"))],
+    [WEATHER_NAMES.schemePlace, place ? live(`IFERROR(${writer.guarded(place)},"")`) : [null]],
+    [WEATHER_NAMES.loadedYear, LOADED_YEAR.map(() => null)],
+  ];
+}
+
 function runCells(writer: FormulaWriter): NamedColumn[] {
   const { template, name } = writer;
   if (!template.run) return [];
-  const fingerprint = (references: readonly string[]): string =>
-    writer.expression(`TERMO.FINGERPRINT(${references.map((each) => `[${each}?]`).join(",")})`);
   const [state, record] = [name(NAMES.runState), name(NAMES.runRecord)];
   const unchanged = `AND(${name(NAMES.inputsNow)}=INDEX(${record},3),${name(NAMES.weatherNow)}=INDEX(${record},4))`;
   const ifNeeded = `IF(INDEX(${record},3)="","none",IF(IFERROR(${unchanged},FALSE),"current","stale"))`;
   const { when, weather } = template.run;
   return [
     [NAMES.runRecord, [null, null, null, null]],
-    [NAMES.inputsNow, live(fingerprint(fingerprintedBy(template)))],
-    [NAMES.weatherNow, live(fingerprint(weather ? WEATHER_FINGERPRINTED : []))],
+    [NAMES.inputsNow, live(fingerprint(writer, fingerprintedBy(template)))],
+    ...(weather
+      ? weatherCells(writer)
+      : [[NAMES.weatherNow, live(fingerprint(writer, []))] as const]),
     [NAMES.runState, live(when ? `IF(${writer.expression(when)},${ifNeeded},"unused")` : ifNeeded)],
     [NAMES.runPending, live(`OR(${state}="none",${state}="stale")`)],
   ];

@@ -11,13 +11,14 @@ import {
   type Inspection,
   type TemplateDocument,
 } from "../../../templates/document";
+import { describeYear, type YearUsed } from "../../../templates/weather/stored-weather";
 import { createHeadless } from "../../univer/headless";
 import { LIMITS, openWorkbookFile } from "../../xlsx";
 import { WrongCall } from "../exit";
 import { isSameFile, readInput, writeWhole } from "../files";
-import { warn } from "../print";
+import { printJson, warn } from "../print";
 import { addressOf, describeProblem, printHeadline, refuseProblems } from "../report";
-import { loadWeather, type WeatherOptions } from "../weather-file";
+import { chooseWeather, type WeatherOptions } from "../weather-file";
 
 interface Options extends WeatherOptions {
   readonly output: string;
@@ -63,27 +64,30 @@ async function inspectOrRefuse(document: TemplateDocument): Promise<Inspection> 
 const needsRun = ({ runState }: Inspection): boolean =>
   runState !== undefined && runState !== "unused";
 
+type Outcome = Inspection & { readonly year?: YearUsed };
+
 /** Results that look current are computed again, since an earlier Termo may have written them. */
-async function bringUpToDate(document: TemplateDocument, weather?: Weather): Promise<Inspection> {
+async function bringUpToDate(
+  document: TemplateDocument,
+  weather?: Weather | string,
+): Promise<Outcome> {
   const before = await inspectOrRefuse(document);
   if (weather && !(needsRun(before) && document.template.run?.weather)) {
     warn(`${document.template.id} needs no weather with these inputs; --weather was not used.`);
   }
   if (!needsRun(before)) return before;
-  try {
-    await runDocument(document, { weather });
-  } catch (error) {
+  const year = await runDocument(document, { weather }).catch((error: unknown) => {
     if (!(error instanceof RunRefusal && error.cell)) throw error;
     refuse({ en: error.message }, addressOf(error.cell));
-  }
-  return inspectOrRefuse(document);
+  });
+  return { ...(await inspectOrRefuse(document)), year };
 }
 
 export async function runWorkbook(input: string, options: Options): Promise<void> {
   await checkCall(input, options);
   const bytes = await readInput(input, LIMITS.fileBytes);
   const weather =
-    options.weather === undefined ? undefined : await loadWeather(options.weather, options);
+    options.weather === undefined ? undefined : await chooseWeather(options.weather, options);
   const file = await openWorkbookFile(bytes, createHeadless).catch((error: unknown) => {
     throw located(error, { argument: input });
   });
@@ -97,16 +101,24 @@ export async function runWorkbook(input: string, options: Options): Promise<void
   for (const document of documents) await tidy(document);
   await applyChanges(documents, options.set ?? []);
 
-  const inspections: Inspection[] = [];
+  const inspections: Outcome[] = [];
   for (const document of documents) inspections.push(await bringUpToDate(document, weather));
   await writeWhole(options.output, await file.save());
 
-  for (const remark of [...(weather?.repairs ?? []), ...file.losses()]) warn(remark.en);
+  const years: Record<string, string> = {};
+  inspections.forEach(({ year }, index) => {
+    if (!year) return;
+    years[`weather${documents[index].suffix}`] = describeYear(year, "en");
+    warn(`Weather: ${describeYear(year, "en")}`);
+    for (const repair of year.repairs) warn(repair.en);
+  });
+  for (const loss of file.losses()) warn(loss.en);
   for (const problem of inspections.flatMap(({ problems }) => problems)) {
     warn(describeProblem(problem));
   }
   const results = inspections.flatMap(({ headline }, index) =>
     headline.map((result) => ({ ...result, key: result.key + documents[index].suffix })),
   );
-  printHeadline(results, options.json);
+  if (!options.json) return printHeadline(results);
+  printJson({ ...Object.fromEntries(results.map(({ key, value }) => [key, value])), ...years });
 }

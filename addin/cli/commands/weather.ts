@@ -13,14 +13,16 @@ export async function summariseWeather(
   const summary = {
     hours: temperature.length,
     meanTemperature: round(mean(temperature), 4),
-    minTemperature: smallest(temperature),
-    maxTemperature: largest(temperature),
+    minTemperature: round(smallest(temperature), 2),
+    maxTemperature: round(largest(temperature), 2),
     globalHorizontal: kilowattHours(weather.globalHorizontal),
     directNormal: kilowattHours(weather.directNormal),
     diffuseHorizontal: kilowattHours(weather.diffuseHorizontal),
     meanWindSpeed: round(mean(weather.windSpeed), 4),
     sunTimeShift,
     site,
+    origin: weather.origin,
+    synthetic: weather.synthetic,
     repairs: weather.repairs.map((repair) => repair.en),
   };
   if (options.json) return printJson(summary);
@@ -29,8 +31,9 @@ export async function summariseWeather(
   print(
     inColumns([
       ["Site", site.name],
+      ["Origin", weather.synthetic ? `SYNTHETIC YEAR: ${weather.origin}` : weather.origin],
       ["Position", `${site.latitude}° N, ${site.longitude}° E, ${site.elevation} m`],
-      ["Time zone", `${site.timeZone} h`],
+      ["Time zone", site.solarTime ? "solar time" : `${site.timeZone} h`],
       ["Hours", `${summary.hours}`],
       ["Mean temperature", `${summary.meanTemperature.toFixed(2)} °C (${range})`],
       ["Global horizontal", `${summary.globalHorizontal.toFixed(1)} kWh/m²`],

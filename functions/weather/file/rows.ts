@@ -26,17 +26,23 @@ function cellsOf(text: string, delimiter: string): string[] {
   return unwrapped.map((cell) => cell.trim());
 }
 
-/**
- * The rows of a delimited text that are not blank, whatever its line ends. Each line is split on
- * its own, so a stray quote in a comment cannot swallow the data.
- */
-export function* rowsOf(text: string, delimiter: string): Generator<Row> {
+/** The lines that are not empty, each after its number, whatever the text's line ends. */
+export function* linesOf(text: string): Generator<[line: number, content: string]> {
   // "\r\r\n" is what Windows makes of a "\r\n" written as text.
   const lineEnd = /\r\r?\n|\r|\n|$/g;
   for (let line = 1, start = 0; start < text.length; line++, start = lineEnd.lastIndex) {
     const end = lineEnd.exec(text)?.index ?? text.length;
-    if (end === start) continue;
-    const cells = cellsOf(text.slice(start, Math.min(end, start + LONGEST_LINE)), delimiter);
+    if (end > start) yield [line, text.slice(start, Math.min(end, start + LONGEST_LINE))];
+  }
+}
+
+/**
+ * The rows of a delimited text that are not blank. Each line is split on its own, so a stray quote
+ * in a comment cannot swallow the data.
+ */
+export function* rowsOf(text: string, delimiter: string): Generator<Row> {
+  for (const [line, content] of linesOf(text)) {
+    const cells = cellsOf(content, delimiter);
     if (cells.some(Boolean)) yield { line, cells };
   }
 }

@@ -1,8 +1,7 @@
-import { refuse } from "../../formula";
 import { decimalMarkOf, rowsOf, type DecimalMark, type Row } from "../file/rows";
 import { LABELS, type Quantity } from "../quantities";
 import type { Site } from "../weather";
-import { measurement, readField } from "./fields";
+import { measurement, readField, refuseWidth } from "./fields";
 import type { Observations, WeatherFormat, WeatherRecord } from "./format";
 
 /** Fields count from 1. A value at or above `missing` is a code. The first that has a value rules. */
@@ -72,20 +71,10 @@ function siteOf(location: Row, mark: DecimalMark | undefined): Site {
 /** A row's length with and without the empty cells that a spreadsheet pads it with. */
 const widthsOf = ({ cells }: Row): number[] => [cells.findLastIndex(Boolean) + 1, cells.length];
 
-/** A field too many or too few would put every later value under the wrong name. */
 function requireWidth(row: Row, allowed: readonly number[]): void {
   const fits = (width: number): boolean => width >= FEWEST_FIELDS && allowed.includes(width);
   if (widthsOf(row).some(fits)) return;
-  const [found] = widthsOf(row);
-  const expected = allowed.find(fits);
-  refuse(
-    {
-      en: `the row has ${found} fields; expected ${expected}. The file is cut short or damaged`,
-      es: `la fila tiene ${found} campos; se esperan ${expected}. El archivo está incompleto o dañado`,
-      pt: `a linha tem ${found} campos; esperam-se ${expected}. O ficheiro está incompleto ou danificado`,
-    },
-    { line: row.line },
-  );
+  refuseWidth(row, widthsOf(row)[0], allowed.find(fits));
 }
 
 /** The year and minute are left unread: years vary by month, and minute 0 and 60 mean the same. */

@@ -1,6 +1,7 @@
 import { inEveryLanguage, InputError, located, quantity, quote, refuse } from "../../formula";
 import type { Bounds, Text } from "../../formula";
 import { numberIn, type DecimalMark, type Row } from "../file/rows";
+import { SITE_FIELDS } from "../quantities";
 
 /** What spreadsheets and scripts write for no value. */
 const NOTHING = /^(|-+|nan|null|none|#?n\/?[ad])$/i;
@@ -55,17 +56,14 @@ function required(label: Required<Text>, bounds: Bounds): FieldReader {
 
 const upTo = (max: number): Bounds => ({ min: 1, max, integer: true });
 
+const ofSite = ({ label, min, max }: typeof SITE_FIELDS.latitude): FieldReader =>
+  required(label, { min, max });
+
 export const readField = {
-  latitude: required({ en: "Latitude", es: "Latitud", pt: "Latitude" }, { min: -90, max: 90 }),
-  longitude: required(
-    { en: "Longitude", es: "Longitud", pt: "Longitude" },
-    { min: -180, max: 180 },
-  ),
-  timeZone: required(
-    { en: "Time zone", es: "Huso horario", pt: "Fuso horário" },
-    { min: -12, max: 14 },
-  ),
-  elevation: required({ en: "Elevation", es: "Altitud", pt: "Altitude" }, { min: -500, max: 9000 }),
+  latitude: ofSite(SITE_FIELDS.latitude),
+  longitude: ofSite(SITE_FIELDS.longitude),
+  timeZone: ofSite(SITE_FIELDS.timeZone),
+  elevation: ofSite(SITE_FIELDS.elevation),
   recordsPerHour: required(
     { en: "Records an hour", es: "Registros por hora", pt: "Registos por hora" },
     upTo(60),
@@ -73,4 +71,17 @@ export const readField = {
   month: required({ en: "Month", es: "Mes", pt: "Mês" }, upTo(12)),
   day: required({ en: "Day", es: "Día", pt: "Dia" }, upTo(31)),
   hour: required({ en: "Hour", es: "Hora", pt: "Hora" }, upTo(24)),
+  clockHour: required({ en: "Hour", es: "Hora", pt: "Hora" }, { ...upTo(24), min: 0 }),
 };
+
+/** A field too many or too few would put every later value under the wrong name. */
+export function refuseWidth({ line }: Row, found: number, expected: number | undefined): never {
+  refuse(
+    {
+      en: `the row has ${found} fields; expected ${expected}. The file is cut short or damaged`,
+      es: `la fila tiene ${found} campos; se esperan ${expected}. El archivo está incompleto o dañado`,
+      pt: `a linha tem ${found} campos; esperam-se ${expected}. O ficheiro está incompleto ou danificado`,
+    },
+    { line },
+  );
+}

@@ -1,3 +1,4 @@
+import type { Text } from "../../formula";
 import type { Quantity } from "../quantities";
 import type { Site } from "../weather";
 
@@ -15,6 +16,10 @@ export interface WeatherRecord {
 export interface Observations {
   readonly site: Site;
   readonly recordsPerHour: number;
+  /** The sun's time from mid-hour, where the format fixes it. Otherwise it is searched for. */
+  readonly sunTimeShift?: number;
+  /** What was assumed in order to read the file. */
+  readonly remarks?: readonly Text[];
   /** In the file's order. Read once, so that a wrong file is refused at its first wrong line. */
   readonly records: Iterable<WeatherRecord>;
 }
@@ -24,5 +29,5 @@ export interface WeatherFormat {
   /** Picks the file out of a zip. */
   readonly extension: string;
   /** `undefined` for a text in another format. A damaged one of this format is refused. */
-  read(text: string): Observations | undefined;
+  read(text: string, fileName: string): Observations | undefined;
 }

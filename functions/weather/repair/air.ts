@@ -9,8 +9,8 @@ import { POSSIBLE } from "../quantities";
 import { fillMissing, listRepair, type Draft } from "./draft";
 import { closeGaps, interpolateShortGaps } from "./gaps";
 
-const STEFAN_BOLTZMANN = 5.670374419e-8;
-const HALF_COVERED = 5;
+export const STEFAN_BOLTZMANN = 5.670374419e-8;
+export const HALF_COVERED = 5;
 
 /** How far a year's mean pressure can lie from the standard atmosphere's, as a share of it. */
 const PRESSURE_SPREAD = 0.04;
@@ -70,9 +70,19 @@ export function completePressure(draft: Draft): void {
   }
 }
 
+/** With no direction known, each day's turns by the golden angle, so that no façade is favoured. */
+export const turningWind = (hour: number): number => (137.5 * Math.floor(hour / 24)) % 360;
+
 export function completeWind(draft: Draft): void {
-  const { windSpeed } = draft.series;
+  const { windSpeed, windDirection } = draft.series;
   closeGaps(draft, "windSpeed");
+  if (windDirection.every(Number.isNaN)) {
+    fillMissing(draft, "windDirection", turningWind, {
+      en: "turned from day to day, with none prevailing",
+      es: "se gira de un día a otro, sin ninguna dominante",
+      pt: "roda de dia para dia, sem nenhuma dominante",
+    });
+  }
   fillMissing(draft, "windDirection", (hour) => (windSpeed[hour] === 0 ? 0 : NaN), {
     en: "set to 0 in calm air",
     es: "se tomó 0 con el aire en calma",

@@ -13,7 +13,7 @@ export function completeYear(observations: Observations, origin: string): Weathe
   completePressure(draft);
   completeWind(draft);
   completeInfrared(draft);
-  const sunTimeShift = completeRadiation(draft, observations.recordsPerHour);
+  const sunTimeShift = completeRadiation(draft, observations);
 
   const { relativeHumidity, skyCover, ...series } = draft.series;
   const { site, repairs } = draft;

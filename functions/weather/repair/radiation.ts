@@ -2,6 +2,7 @@ import { largest, sum, type Text } from "../../formula";
 import { cosDegrees } from "../../physics/angles";
 import { erbsSplit } from "../../physics/sky";
 import { extraterrestrialIrradiance } from "../../physics/sun";
+import type { Observations } from "../formats/format";
 import { IRRADIANCES } from "../quantities";
 import { dayOfHour, sunInHour } from "../sun-path";
 import { closureWarning, componentSum, findSunTime, normalBeam } from "./closure";
@@ -114,10 +115,11 @@ function dimnessWarning(draft: Draft): Text | undefined {
 }
 
 /** Completes the three irradiances, lists what is doubtful, and returns the sun's time shift. */
-export function completeRadiation(draft: Draft, recordsPerHour: number): number {
+export function completeRadiation(draft: Draft, observations: Observations): number {
   const { site, series } = draft;
+  const { recordsPerHour, sunTimeShift: shift } = observations;
   addUpEnergies(draft, recordsPerHour);
-  const sunTime = findSunTime({ site, ...series });
+  const sunTime = shift === undefined ? findSunTime({ site, ...series }) : { shift, closes: true };
   const sunTimeShift = sunTime.closes ? sunTime.shift : 0;
   const radiation = { site, sunTimeShift, ...series };
   const zeniths = series.globalHorizontal.map((_, h) => sunInHour(site, h, sunTimeShift).zenith);

@@ -128,7 +128,10 @@ export function draftOf(observations: Observations): Draft {
     site: observations.site,
     series: Object.fromEntries(blank) as Draft["series"],
     lines: new Int32Array(HOURS_IN_YEAR),
-    repairs: observations.recordsPerHour > 1 ? [madeHourly(observations.recordsPerHour)] : [],
+    repairs: [
+      ...(observations.remarks ?? []),
+      ...(observations.recordsPerHour > 1 ? [madeHourly(observations.recordsPerHour)] : []),
+    ],
   };
   const rejected: Rejected = new Map();
   let next = 0;
