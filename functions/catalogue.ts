@@ -10,6 +10,7 @@ const GROUPS: Readonly<Record<string, () => Promise<object>>> = {
   ES: () => import("./spain"),
   PT: () => import("./portugal"),
   CL: () => import("./chile"),
+  AR: () => import("./argentina"),
 };
 
 const loaded = new Map<string, AnyFormula>();

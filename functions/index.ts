@@ -1,3 +1,4 @@
+export * as argentina from "./argentina";
 export * as chile from "./chile";
 export * as physics from "./physics";
 export * as portugal from "./portugal";

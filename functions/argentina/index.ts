@@ -1,0 +1,1 @@
+export * as simedif from "./simedif";
