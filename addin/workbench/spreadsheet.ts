@@ -57,9 +57,9 @@ export async function createSpreadsheet(
     ],
   });
 
-  const steady = new Promise<void>((resolve) => {
+  const rendered = new Promise<void>((resolve) => {
     univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
-      if (stage === univerAPI.Enum.LifecycleStages.Steady) resolve();
+      if (stage === univerAPI.Enum.LifecycleStages.Rendered) resolve();
     });
   });
   const workbook = new ScreenWorkbook(
@@ -68,7 +68,7 @@ export async function createSpreadsheet(
     univerAPI.createWorkbook(snapshot),
     formulas,
   );
-  await steady;
+  await rendered;
   await workbook.recalculate();
   return workbook;
 }

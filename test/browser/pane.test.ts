@@ -111,7 +111,8 @@ describeWithBrowser("the task pane in the workbench, 320 px wide", () => {
 
     await pane.getByRole("tab", { name: "Templates" }).focus();
     await tabTo(panel.getByRole("textbox", { name: /^Floor area/ }));
-    await keyboard.type("120\t");
+    await keyboard.type("120");
+    await keyboard.press("Tab");
     await sees("32.00");
     expect(await atName("read", "area")).toEqual([120]);
     await keyboard.type("4\n"); // the focus has stayed in the next field

@@ -13,27 +13,26 @@ describeWithBrowser("the workbench", () => {
     page.waitForFunction(
       () => window.termo?.file && !document.querySelector("#bar button:disabled"),
     );
-  const read = (name) =>
-    page.evaluate(async (wanted) => {
-      const { workbook } = window.termo.file;
-      const area =
-        typeof wanted === "string" ? (await workbook.outline()).names.get(wanted) : wanted;
-      return (await workbook.read([area]))[0][0][0];
-    }, name);
+  const named = (name, row = 0) =>
+    page.evaluate(
+      async ([name, row]) => {
+        const area = (await window.termo.file.workbook.outline()).names.get(name);
+        return { ...area, row: area.row + row, rows: 1 };
+      },
+      [name, row],
+    );
+  const read = async (cell) =>
+    (await page.evaluate((area) => window.termo.file.workbook.read([area]), cell)).flat(2)[0];
+  const energyClass = async () => read(await named("energyClass"));
 
-  /** Selects a cell, or the first of a name, and types into it with the keyboard. */
-  async function type(name, text) {
-    await page
-      .locator("#sheet canvas")
-      .last()
-      .click({ position: { x: 300, y: 40 }, force: true });
-    await page.evaluate(async (wanted) => {
-      const { workbook } = window.termo.file;
-      const area =
-        typeof wanted === "string" ? (await workbook.outline()).names.get(wanted) : wanted;
-      await workbook.select({ ...area, rows: 1, columns: 1 });
-    }, name);
+  /** Selects a cell, and types into it with the keyboard. */
+  async function type(cell, text) {
+    await page.mouse.click(900, 400);
+    await page.evaluate((area) => window.termo.file.workbook.select(area), cell);
     await page.keyboard.type(text, { delay: 20 });
+    // While the list of functions still shows, Enter would pick from it.
+    await page.waitForTimeout(1000);
+    await page.getByText("TERMO.CL.NCH3309_DUCT").waitFor({ state: "hidden" });
     await page.keyboard.press("Enter");
     await page.waitForFunction(() => !window.termo.file.workbook.book.isCellEditing());
   }
@@ -48,15 +47,17 @@ describeWithBrowser("the workbench", () => {
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
   test("opens on the REH example; takes a formula and an edit; saves and reopens", async () => {
-    expect(await read("energyClass")).toBe("B-");
+    expect(await energyClass()).toBe("B-");
 
-    const own = { sheet: "Dados", row: 4, column: 20, rows: 1, columns: 1 };
+    const own = { sheet: "Dados", row: 4, column: 9, rows: 1, columns: 1 };
     await type(own, "=TERMO.CL.NCH3309_QTOT(90,3)");
     expect(await read(own)).toBe(27.5);
 
-    await type("opaque_u", "2.5");
-    const edited = await read("energyClass");
-    expect(edited).toMatch(/^[CD]$/);
+    const wall = await named("opaque_u", 3);
+    const insulated = await read(wall);
+    await type(wall, "1.3");
+    const edited = await energyClass();
+    expect(edited).toBe("C");
 
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
     const saved = join(folder, download.suggestedFilename());
@@ -71,9 +72,9 @@ describeWithBrowser("the workbench", () => {
     await page.setInputFiles("#file", saved);
     await page.getByText("pt-reh.xlsx").waitFor();
     await idle();
-    expect([await read(own), await read("energyClass")]).toEqual([27.5, edited]);
-    await type("opaque_u", "0.47");
-    expect(await read("energyClass")).toBe("B-");
+    expect([await read(own), await energyClass()]).toEqual([27.5, edited]);
+    await type(wall, String(insulated));
+    expect(await energyClass()).toBe("B-");
     expect([blocked, errors]).toEqual([[], []]);
   });
 
@@ -82,6 +83,6 @@ describeWithBrowser("the workbench", () => {
     writeFileSync(notes, "not a workbook");
     await page.setInputFiles("#file", notes);
     await page.locator("#message").getByText(/xlsx/).waitFor();
-    expect(await read("energyClass")).toBe("B-");
+    expect(await energyClass()).toBe("B-");
   });
 });

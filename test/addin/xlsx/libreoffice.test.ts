@@ -116,7 +116,7 @@ describeWithLibreOffice("LibreOffice", () => {
       const text = execFileSync(pdfToText, ["-layout", join(folder, "pdf", `${name}.pdf`), "-"], {
         encoding: "utf8",
       });
-      expect(text).toMatch(/1 \/ \d+/);
+      expect(text).toMatch(/1 ?\/ ?\d+/);
       expect(text.match(/^.*(###|#[A-Z/0]+[!?]|#N\/A|Err:\d).*$/gm)).toBeNull();
     });
   });
