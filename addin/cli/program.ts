@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { LANGUAGES } from "../../functions/formula/text";
 import { VERSION } from "../../functions/version";
 import { parseAssignment, parseFolder, parsePort } from "./options";
@@ -9,13 +9,18 @@ type Action = (...args: never[]) => Promise<void>;
 const lazily = (load: () => Promise<Action>) =>
   async function (this: Command): Promise<void> {
     const action = await load();
-    await action(...([...this.args, this.optsWithGlobals()] as never[]));
+    await action(...([...this.processedArgs, this.optsWithGlobals()] as never[]));
   };
 
 const REBUILD_BEAM = [
   "--rebuild-beam",
   "compute the weather's direct normal radiation from its global and diffuse",
 ] as const;
+
+function parseRepeat(text: string): number {
+  if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a whole number from 1 to 999999.");
+}
 
 export const program = new Command("termo")
   .description("Building-energy formulas, simulations and calculation sheets")
@@ -76,3 +81,26 @@ program
   .option(...REBUILD_BEAM)
   .option("--json", "print one object")
   .action(lazily(async () => (await import("./commands/weather")).summariseWeather));
+
+program
+  .command("model")
+  .description("print an example building as JSON")
+  .argument("[name]", "such as bestest-600; with none, they are listed")
+  .action(lazily(async () => (await import("./commands/model")).printModel));
+
+program
+  .command("simulate")
+  .description("simulate a building, and print its loads, temperatures and heat balance")
+  .argument("<file>", "the building, as JSON")
+  .requiredOption("--weather <file>", "a weather file")
+  .option(...REBUILD_BEAM)
+  .option("--json", "print one object, in MWh, kW, °C and kWh/m²")
+  .option("--repeat <n>", "redo all but reading the files, for timing", parseRepeat, 1)
+  .action(lazily(async () => (await import("./commands/simulate")).simulateModel));
+
+program
+  .command("validate")
+  .description("run the 17 cases of ASHRAE 140, and print the validation tables as Markdown")
+  .requiredOption("--weather <file>", "the standard's Denver year, 725650TY")
+  .option("--json", "print one object")
+  .action(lazily(async () => (await import("./commands/validate")).validateEngine));
