@@ -4,9 +4,12 @@ import type { Template } from "./language";
 const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>> = {
   construction: () => import("./construction"),
   "heat-loss": () => import("./heat-loss"),
+  building: () => import("./building"),
+  bestest: () => import("./bestest"),
   "pt-reh": () => import("./pt-reh"),
   "es-ce3x": () => import("./es-ce3x"),
   "cl-nch3309": () => import("./cl-nch3309"),
+  "ar-simedif": () => import("./ar-simedif"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);

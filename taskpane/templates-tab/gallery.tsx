@@ -7,6 +7,7 @@ import { Failure, Pending } from "../controls/notice";
 import { useDocuments } from "../documents/documents";
 import { DefaultButton, IconButton, PrimaryButton, ProgressIndicator } from "../fabric";
 import { useTask } from "../use-task";
+import { FurtherExamples } from "./further-examples";
 import { WORDS } from "./words";
 
 /** Every template that there is, to insert blank or with its example. */
@@ -75,6 +76,13 @@ export function Gallery(props: { canLeave: boolean; onLeave: () => void }): Reac
               onClick={() => insert(template)}
             />
           </div>
+          {template.examples && (
+            <FurtherExamples
+              examples={template.examples}
+              disabled={task.busy}
+              onInsert={(filling) => insert(template, filling)}
+            />
+          )}
           {picked === template && task.busy && <ProgressIndicator label={say(WORDS.inserting)} />}
           {picked === template && <Failure error={task.error} />}
         </div>

@@ -6,6 +6,7 @@ import { useDocuments } from "../documents/documents";
 import { Headline } from "../documents/headline";
 import { ProblemList } from "../documents/problem-list";
 import { IconButton } from "../fabric";
+import { Actions } from "./actions";
 import { Gallery } from "./gallery";
 import { InputForm } from "./input-form";
 import { WORDS } from "./words";
@@ -40,6 +41,7 @@ export function TemplatesTab(): ReactElement {
         <Fragment key={document.template.id + document.suffix}>
           <Headline document={document} inspection={inspection} />
           <ProblemList document={document} inspection={inspection} />
+          <Actions document={document} />
           <InputForm document={document} inspection={inspection} />
         </Fragment>
       )}

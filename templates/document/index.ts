@@ -1,3 +1,4 @@
+export { doAction, planAction, type ActionPlan } from "./actions";
 export { callsInCell, type CellCall } from "./cell-calls";
 export { findDocuments, insertTemplate, locator, readNames } from "./document";
 export type { Snapshot, TemplateDocument } from "./document";

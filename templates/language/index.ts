@@ -1,3 +1,4 @@
+export * from "./action";
 export * from "./blocks";
 export { given, input, output, question, result, verdict } from "./cells";
 export type { Cell, Cells, Expression, InputCell, Rule } from "./cells";

@@ -1,4 +1,5 @@
 import type { CellValue, Label, Language, Text } from "../../functions/formula";
+import type { Action } from "./action";
 import type { Block } from "./blocks";
 import type { Run } from "./run";
 
@@ -17,6 +18,11 @@ export type Row = Readonly<Record<string, Entry>>;
 /** Values for inputs by name, and rows for tables. Keywords may be given by their key. */
 export type Filling = Readonly<Record<string, Entry | readonly Row[]>>;
 
+export interface Example {
+  readonly title: Label;
+  readonly filling: Filling;
+}
+
 export interface Template {
   readonly id: string;
   /** Rises when a stored workbook would no longer open as it is. */
@@ -29,6 +35,10 @@ export interface Template {
   /** The cells that the task pane and the command line report. */
   readonly headline: readonly string[];
   readonly example: Filling;
+  /** Further examples, by the name that `termo new --example` takes. */
+  readonly examples?: Readonly<Record<string, Example>>;
+  /** By the name that `termo run --do` takes. */
+  readonly actions?: Readonly<Record<string, Action>>;
   readonly run?: Run;
 }
 

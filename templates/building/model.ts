@@ -1,0 +1,4 @@
+import { buildingSheets } from "../building-sheets";
+
+/** Every table, column and setting. */
+export const model = buildingSheets();
