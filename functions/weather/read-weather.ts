@@ -2,6 +2,7 @@ import { at, refuse } from "../formula";
 import { decodeText } from "./file/decode";
 import { unpack } from "./file/unpack";
 import { epw } from "./formats/epw";
+import { EXTENSIONS } from "./formats/extensions";
 import type { Observations, WeatherFormat } from "./formats/format";
 import { met } from "./formats/met";
 import { nathers } from "./formats/nathers";
@@ -10,11 +11,6 @@ import { completeYear } from "./repair/complete-year";
 import type { Weather } from "./weather";
 
 const FORMATS: readonly WeatherFormat[] = [epw, met, tmy3, nathers];
-
-const EXTENSIONS = FORMATS.map(({ extension }) => extension);
-
-/** For a file picker. */
-export const WEATHER_EXTENSIONS: readonly string[] = [...EXTENSIONS, ".gz", ".zip"];
 
 function observationsIn(text: string, fileName: string): Observations {
   if (!text.trim()) refuse({ en: "is empty", es: "está vacío", pt: "está vazio" });
@@ -39,6 +35,9 @@ function observationsIn(text: string, fileName: string): Observations {
  */
 export function readWeather(bytes: Uint8Array, fileName: string): Weather {
   return at({ argument: fileName }, () =>
-    completeYear(observationsIn(decodeText(unpack(bytes, EXTENSIONS)), fileName), fileName),
+    completeYear(
+      observationsIn(decodeText(unpack(bytes, Object.values(EXTENSIONS))), fileName),
+      fileName,
+    ),
   );
 }

@@ -61,7 +61,7 @@ function RunPanel(props: Inspected & { active: boolean }): ReactElement {
   const { document, inspection, active } = props;
   const { say } = usePane();
   const [weather, setWeather] = useState<Weather>();
-  const reading = useTask();
+  const choosing = useTask();
   const run = useRun(document);
   const definition = document.template.run;
   if (!definition) return <Notice tone="info">{say(WORDS.noRun)}</Notice>;
@@ -74,7 +74,7 @@ function RunPanel(props: Inspected & { active: boolean }): ReactElement {
     <>
       {definition.weather && (
         <WeatherPicker
-          {...{ document, active, reading }}
+          {...{ document, active, choosing }}
           loaded={weather}
           disabled={run.busy}
           onLoad={setWeather}
@@ -84,7 +84,7 @@ function RunPanel(props: Inspected & { active: boolean }): ReactElement {
         <PrimaryButton
           iconProps={{ iconName: "Play" }}
           text={say(WORDS.run)}
-          disabled={run.busy || reading.busy}
+          disabled={run.busy || choosing.busy}
           allowDisabledFocus
           onClick={() => void start()}
         />

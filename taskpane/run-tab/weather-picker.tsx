@@ -1,121 +1,154 @@
-import { useRef, type ReactElement } from "react";
+import { useMemo, useRef, type ReactElement } from "react";
+import type { CellValue } from "../../functions/formula";
+import { WEATHER_EXTENSIONS } from "../../functions/weather/formats/extensions";
+import { PLACE_NAMES } from "../../functions/weather/normals/places";
+import { closureWarning } from "../../functions/weather/repair/closure";
 import type { Weather } from "../../functions/weather/weather";
-import type { TemplateDocument } from "../../templates/document";
-import { fieldOf } from "../../templates/language/fields";
-import type { Reading } from "../../templates/workbook";
+import { setInputs, type TemplateDocument } from "../../templates/document";
+import { weatherNeedsOf } from "../../templates/layout/run-inputs";
+import { CHOICE, SOURCES } from "../../templates/weather/inputs";
+import { NEXT_YEAR } from "../../templates/weather/sheets";
 import { usePane } from "../context";
 import { Failure, Notice } from "../controls/notice";
 import { Badge, Section } from "../controls/section";
-import { useNames } from "../documents/use-names";
-import { ActionButton, DefaultButton, ProgressIndicator } from "../fabric";
-import { showReading } from "../format";
+import { Select } from "../controls/select";
+import { useDocuments } from "../documents/documents";
+import { DefaultButton, ProgressIndicator } from "../fabric";
 import type { Task } from "../use-task";
+import { useWeatherSheet, type WeatherSheet } from "./use-weather-sheet";
 import { WORDS } from "./words";
+import { YearCard } from "./year-card";
 
-const FACTS = ["weatherLatitude", "weatherLongitude", "weatherElevation", "weatherTimeZone"];
-const NAMES = ["weatherSite", "weatherOrigin", "weatherRepairs", ...FACTS];
+type Inputs = Partial<Record<keyof typeof CHOICE, CellValue>>;
 
-/** What the weather sheet says of a year, by the names of its cells. */
-type Year = Readonly<Record<string, Reading>>;
+const LOADED = "loaded";
+const PLACE = "place:";
 
-function YearCard({ year, document }: { year: Year; document: TemplateDocument }): ReactElement {
-  const { say, locale } = usePane();
-  const show = (name: string): string => showReading(year[name], locale);
+function SourceList(props: {
+  document: TemplateDocument;
+  sheet: WeatherSheet;
+  loaded?: Weather;
+  disabled: boolean;
+  onPick: (inputs: Inputs) => void;
+}): ReactElement {
+  const { document, sheet, loaded, disabled, onPick } = props;
+  const { say } = usePane();
+  const { source = "place", place, schemePlace } = sheet;
+  const unnamed = weatherNeedsOf(document.template).place
+    ? say(WORDS.schemePlace, { place: schemePlace || "…" })
+    : !place && say(WORDS.choose);
+  const places = [...new Set([place, ...PLACE_NAMES])].filter(Boolean);
+  const options = [
+    ...(loaded ? [{ key: LOADED, text: loaded.origin }] : []),
+    { key: "hourly", text: say(NEXT_YEAR.hourly) },
+    { key: "normals", text: say(SOURCES.normals) },
+    ...(unnamed ? [{ key: PLACE, text: unnamed }] : []),
+    ...places.map((name) => ({ key: PLACE + name, text: say(WORDS.normalsOf, { place: name }) })),
+  ];
+  const inputsFor = (key: string): Inputs =>
+    key.startsWith(PLACE)
+      ? { weatherSource: "place", weatherPlace: key.slice(PLACE.length) }
+      : { weatherSource: key };
   return (
-    <div className="termo-stack termo-card termo-padded">
-      <div>
-        <strong>{show("weatherSite")}</strong>
-        <p className="termo-hint">{show("weatherOrigin")}</p>
-      </div>
-      <dl className="termo-facts">
-        {FACTS.map((name) => {
-          const { label, cell } = fieldOf(document.template, name);
-          return (
-            <div key={name}>
-              <dt>{say(label)}</dt>
-              <dd>{`${show(name)} ${cell.unit ?? ""}`}</dd>
-            </div>
-          );
-        })}
-      </dl>
-      <div>
-        <p className="termo-hint">{say(WORDS.repairs)}</p>
-        <ul className="termo-repairs" aria-label={say(WORDS.repairs)}>
-          {(show("weatherRepairs") || say(WORDS.noRepairs)).split("\n").map((repair, index) => (
-            <li key={index}>{repair}</li>
-          ))}
-        </ul>
-      </div>
-    </div>
+    <Select
+      {...{ options, disabled }}
+      aria-label={say(CHOICE.weatherSource.spec.label)}
+      value={loaded ? LOADED : source === "place" ? PLACE + place : source}
+      onPick={(key) => key !== LOADED && onPick(inputsFor(key))}
+    />
   );
 }
 
-/** The year that the next run will use: a file just loaded, or else the one in the workbook. */
-export function WeatherPicker(props: {
-  document: TemplateDocument;
-  active: boolean;
-  disabled: boolean;
-  reading: Task;
-  loaded?: Weather;
-  onLoad: (weather?: Weather) => void;
-}): ReactElement {
-  const { document, active, disabled, reading, loaded, onLoad } = props;
-  const { say, engine } = usePane();
+function FileButton(props: { disabled: boolean; onChoose: (file: File) => void }): ReactElement {
+  const { say } = usePane();
   const chooser = useRef<HTMLInputElement>(null);
-  const { value: cells, error } = useNames(document, NAMES, active);
-  const stored = Object.fromEntries(NAMES.map((name) => [name, cells?.column(name)[0] ?? null]));
-  const hasStored = stored.weatherLatitude !== null;
-  const year = loaded && {
-    weatherSite: loaded.site.name,
-    weatherOrigin: loaded.origin,
-    weatherRepairs: loaded.repairs.map((repair) => say(repair)).join("\n"),
-    weatherLatitude: loaded.site.latitude,
-    weatherLongitude: loaded.site.longitude,
-    weatherElevation: loaded.site.elevation,
-    weatherTimeZone: loaded.site.timeZone,
-  };
-  const badge = loaded ? (
-    <Badge tone="caution">{say(WORDS.loaded)}</Badge>
-  ) : (
-    hasStored && <Badge tone="plain">{say(WORDS.stored)}</Badge>
-  );
-
   return (
-    <Section title={say(WORDS.weather)} aside={badge}>
-      {year || hasStored ? (
-        <YearCard year={year ?? stored} document={document} />
-      ) : (
-        cells && <p className="termo-hint">{say(WORDS.noWeather)}</p>
-      )}
-      {loaded?.synthetic && <Notice tone="warning">{say(WORDS.synthetic)}</Notice>}
+    <>
       <input
         ref={chooser}
         type="file"
         hidden
+        accept={WEATHER_EXTENSIONS.join(",")}
         aria-label={say(WORDS.weatherFile)}
         onChange={({ target }) => {
           const file = target.files?.[0];
           target.value = ""; // or choosing the same file again would raise no event
-          if (file) reading.start(async () => onLoad(await engine.readWeather(file)));
+          if (file) props.onChoose(file);
         }}
       />
       <DefaultButton
         iconProps={{ iconName: "Upload" }}
         text={say(WORDS.load)}
-        disabled={disabled || reading.busy}
+        disabled={props.disabled}
         allowDisabledFocus
         onClick={() => chooser.current?.click()}
       />
-      {loaded && hasStored && (
-        <ActionButton
-          iconProps={{ iconName: "Back" }}
-          text={say(WORDS.useStored)}
-          disabled={disabled}
-          onClick={() => onLoad(undefined)}
-        />
+    </>
+  );
+}
+
+/** Chooses the year that the next run will use, and shows a file just loaded or the last run's year. */
+export function WeatherPicker(props: {
+  document: TemplateDocument;
+  active: boolean;
+  disabled: boolean;
+  /** Reading a file or writing a choice, which a run must wait for. */
+  choosing: Task;
+  loaded?: Weather;
+  onLoad: (weather?: Weather) => void;
+}): ReactElement {
+  const { document, active, choosing, loaded, onLoad } = props;
+  const { say, engine } = usePane();
+  const { change } = useDocuments();
+  const { sheet, error } = useWeatherSheet(document, active);
+  const disabled = props.disabled || choosing.busy;
+  const isOpen = useMemo(() => loaded && closureWarning(loaded) !== undefined, [loaded]);
+  const isHourly = sheet?.source === "hourly";
+  const isBlank = sheet?.source === "place" && !sheet.place && !sheet.schemePlace;
+  const isSynthetic = !loaded && sheet?.source !== undefined && !isHourly && !isBlank;
+
+  function write(inputs: Inputs): void {
+    const changes = Object.entries(inputs).map(([key, value]) => ({ key, value }));
+    choosing.start(() => change(() => setInputs(document, changes)));
+  }
+  function pick(inputs: Inputs): void {
+    onLoad(undefined);
+    write(inputs);
+  }
+
+  const badge = loaded ? (
+    <Badge tone="caution">{say(WORDS.loaded)}</Badge>
+  ) : (
+    isHourly && <Badge tone="plain">{say(WORDS.stored)}</Badge>
+  );
+
+  return (
+    <Section title={say(WORDS.weather)} aside={badge}>
+      {sheet && <SourceList {...{ document, sheet, loaded, disabled }} onPick={pick} />}
+      <FileButton
+        disabled={disabled}
+        onChoose={(file) => choosing.start(async () => onLoad(await engine.readWeather(file)))}
+      />
+      {choosing.busy && <ProgressIndicator label={say(WORDS.reading)} />}
+      <Failure error={choosing.error ?? error} />
+      {isBlank && !loaded && <p className="termo-hint">{say(WORDS.noWeather)}</p>}
+      {isSynthetic && <Notice tone="warning">{say(WORDS.synthetic)}</Notice>}
+      {loaded ? (
+        <YearCard year={{ ...loaded, repairs: loaded.repairs.map((repair) => say(repair)) }} />
+      ) : (
+        sheet?.lastYear && <YearCard year={sheet.lastYear} caption={say(WORDS.lastYear)} />
       )}
-      {reading.busy && <ProgressIndicator label={say(WORDS.reading)} />}
-      <Failure error={reading.error ?? error} />
+      {sheet && (isOpen ?? isHourly) && (
+        <label>
+          <input
+            type="checkbox"
+            checked={sheet.rebuildsBeam}
+            disabled={disabled}
+            onChange={({ target }) => write({ weatherRebuildBeam: target.checked })}
+          />{" "}
+          {say(CHOICE.weatherRebuildBeam.spec.label)}
+        </label>
+      )}
     </Section>
   );
 }

@@ -27,7 +27,7 @@ test("says where to start when there is no template", async () => {
 });
 
 test("a run with no weather, and a bad file, are refused", async () => {
-  const { user, load } = await open(await newHouse());
+  const { user, load } = await open(await newHouse({ weatherPlace: null }));
   await user.click(await button("Run"));
   await screen.findByText(/This run needs a year of weather/);
   await load("cut.epw");
@@ -75,6 +75,21 @@ test("runs, goes out of date, and keeps its results through a cancelled run", as
   await user.click(await button("Cancel"));
   await screen.findByText(/^Cancelled/);
   expect(await house.column("hourly_ri")).toEqual(results);
+});
+
+test("runs on a built-in place, and goes out of date when another is chosen", async () => {
+  const house = await newHouse();
+  const { user } = await open(house);
+  await screen.findByText(/^A synthetic year, made from monthly normals. Load/);
+  await user.click(await button("Run"));
+  await screen.findByText(/^AÑO SINTÉTICO: TMYx 855740/);
+  await user.selectOptions(screen.getByLabelText("Source of the weather"), "CTE D3 (synthetic)");
+  await screen.findByText(/^Out of date: /);
+  expect(await house.column("weatherPlace")).toEqual(["CTE D3"]);
+
+  await user.selectOptions(screen.getByLabelText("Source of the weather"), "hourly");
+  await user.click(await screen.findByLabelText(/^Rebuild the beam/));
+  await waitFor(async () => expect(await house.column("weatherRebuildBeam")).toEqual(["Sí"]));
 });
 
 test("stacked bars pile gains above the axis and losses below it", () => {

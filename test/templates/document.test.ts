@@ -177,6 +177,7 @@ describe("a run", () => {
 
   test("asks for weather, and points at a missing input", async () => {
     const house = await openTemplate("cl-nch3309");
+    await house.set({ weatherPlace: null });
     await expect(house.run()).rejects.toThrow("needs a year of weather");
     const cell = await type(house, "schedule_weekdayFan", null, 4);
     const refusal = await house.run({ weather: steadyYear() }).catch((error) => error);

@@ -118,4 +118,4 @@ function read(text: string): Observations | undefined {
 }
 
 /** The EnergyPlus weather format. */
-export const epw: WeatherFormat = { name: "EPW", extension: ".epw", read };
+export const epw: WeatherFormat = { name: "EPW", read };

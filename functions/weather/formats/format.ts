@@ -1,6 +1,7 @@
 import type { Text } from "../../formula";
 import type { Quantity } from "../quantities";
 import type { Site } from "../weather";
+import type { EXTENSIONS } from "./extensions";
 
 /** One row of a file, in the units of `UNITS`. What the file leaves out or marks missing is absent. */
 export interface WeatherRecord {
@@ -25,9 +26,7 @@ export interface Observations {
 }
 
 export interface WeatherFormat {
-  readonly name: string;
-  /** Picks the file out of a zip. */
-  readonly extension: string;
+  readonly name: keyof typeof EXTENSIONS;
   /** `undefined` for a text in another format. A damaged one of this format is refused. */
   read(text: string, fileName: string): Observations | undefined;
 }

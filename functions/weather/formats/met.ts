@@ -1,3 +1,4 @@
+import { cosDegrees } from "../../physics/angles";
 import { ZERO_CELSIUS } from "../../physics/moist-air";
 import { MONTH_STARTS } from "../calendar";
 import { linesOf, type Row } from "../file/rows";
@@ -6,7 +7,6 @@ import { STEFAN_BOLTZMANN } from "../repair/air";
 import { normalBeam } from "../repair/closure";
 import { sunInHour } from "../sun-path";
 import type { Site } from "../weather";
-import { cosDegrees } from "../../physics/angles";
 import { measurement, readField, refuseWidth } from "./fields";
 import type { Observations, WeatherFormat, WeatherRecord } from "./format";
 
@@ -104,4 +104,4 @@ function read(text: string): Observations | undefined {
 }
 
 /** The reference climates of Spain's Código Técnico de la Edificación. */
-export const met: WeatherFormat = { name: "MET", extension: ".met", read };
+export const met: WeatherFormat = { name: "MET", read };

@@ -1,4 +1,5 @@
 import { mean, refuse, sum, type Text } from "../../formula";
+import { cosDegrees } from "../../physics/angles";
 import { dewPoint, SEA_LEVEL_PRESSURE, vapourPressureOf } from "../../physics/moist-air";
 import { MONTH_STARTS } from "../calendar";
 import { linesOf, type Row } from "../file/rows";
@@ -24,7 +25,6 @@ const COLUMNS = {
   globalHorizontal: [34, 37],
   diffuseHorizontal: [38, 40],
   directNormal: [41, 44],
-  sunAltitude: [45, 46],
 } as const;
 type Column = keyof typeof COLUMNS;
 
@@ -33,11 +33,12 @@ const FIELD = Object.fromEntries(NAMES.map((name, i) => [name, i + 1])) as Recor
 const SHORTEST_LINE = 49;
 const RECORD = /^"?[A-Z][A-Z\d][ \d]{8}[ \d-]{4}[ \d]{13}/im;
 const SEARCHED_LENGTH = 1000;
-const ALTITUDE = { en: "Sun's altitude", es: "Altura solar", pt: "Altura solar" };
+/** W/m². A damaged row may count for no more than this against a station. */
+const MOST_MISFIT = 100;
 /** Radiation is centred on the hour that a row is stamped with. */
 const ON_THE_HOUR = 0.5;
 /** A prime, so that the rows sampled fall at every time of day. */
-const SAMPLED_EVERY = 37;
+const SAMPLED_EVERY = 17;
 
 function* rowsIn(text: string, start: number): Generator<Row> {
   for (const [line, quoted] of linesOf(text)) {
@@ -97,25 +98,27 @@ const isPressure = (value: number): boolean =>
   value >= POSSIBLE.pressure[0] && value <= POSSIBLE.pressure[1];
 
 /** The standard atmosphere's height, to 10 m, for the mean pressure. */
-function elevationOf(sample: readonly Row[]): number {
-  const pressures = sample.map((row) => recordOf(row).values.pressure ?? NaN).filter(isPressure);
+function elevationOf(sample: readonly WeatherRecord[]): number {
+  const pressures = sample.map(({ values }) => values.pressure ?? NaN).filter(isPressure);
   const metres = (1 - (mean(pressures) / SEA_LEVEL_PRESSURE) ** (1 / 5.2559)) / 2.25577e-5;
   return metres > 0 ? 10 * Math.round(metres / 10) : 0;
 }
 
-/** How badly the file's own solar altitudes fit a site. */
-function misfit(site: Site, sample: readonly Row[]): number {
-  return sum(sample, (row) => {
-    const altitude = measurement(row, FIELD.sunAltitude, ALTITUDE, ".");
-    if (!altitude) return 0;
-    const { month, day, hour } = recordOf(row);
+/** How far the radiation is from adding up under the sun of a site. */
+function misfit(site: Site, sample: readonly WeatherRecord[]): number {
+  return sum(sample, ({ month, day, hour, values }) => {
+    const { globalHorizontal = NaN, directNormal = NaN, diffuseHorizontal = NaN } = values;
     const index = MONTH_STARTS[month - 1] + 24 * (day - 1) + hour - 1;
-    return (90 - sunInHour(site, index, ON_THE_HOUR).zenith - altitude) ** 2;
+    const beam = directNormal * cosDegrees(sunInHour(site, index, ON_THE_HOUR).zenith);
+    return Math.min(MOST_MISFIT, Math.abs(beam + diffuseHorizontal - globalHorizontal) || 0);
   });
 }
 
 /** The file gives no position: its name gives the zone, or else its sun does. */
-function stationOf(sample: readonly Row[], fileName: string): { site: Site; remark: Text } {
+function stationOf(
+  sample: readonly WeatherRecord[],
+  fileName: string,
+): { site: Site; remark: Text } {
   const elevation = elevationOf(sample);
   const sites = NATHERS_STATIONS.map(([name, latitude, longitude, timeZone]) => {
     return { name, latitude, longitude, timeZone, elevation };
@@ -143,10 +146,10 @@ function read(text: string, fileName: string): Observations | undefined {
   const start = text.slice(0, SEARCHED_LENGTH);
   const [first] = [...linesOf(start)].find(([, content]) => RECORD.test(content)) ?? [];
   if (first === undefined) return undefined;
-  const sample: Row[] = [];
+  const sample: WeatherRecord[] = [];
   for (const row of rowsIn(text, first)) {
     if (row.line > HOURS_IN_YEAR) break;
-    if (row.line % SAMPLED_EVERY === 0) sample.push(row);
+    if (row.line % SAMPLED_EVERY === 0) sample.push(recordOf(row));
   }
   const { site, remark } = stationOf(sample, fileName);
   function* records(from: number): Generator<WeatherRecord> {
@@ -159,4 +162,4 @@ function read(text: string, fileName: string): Observations | undefined {
 }
 
 /** The fixed-width format of the Australian Climate Data Bank. */
-export const nathers: WeatherFormat = { name: "NatHERS", extension: ".txt", read };
+export const nathers: WeatherFormat = { name: "NatHERS", read };

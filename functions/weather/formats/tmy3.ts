@@ -141,4 +141,4 @@ function read(text: string): Observations | undefined {
 }
 
 /** NREL's Typical Meteorological Year 3, which SIMEDIF also reads. */
-export const tmy3: WeatherFormat = { name: "TMY3", extension: ".csv", read };
+export const tmy3: WeatherFormat = { name: "TMY3", read };

@@ -22,6 +22,10 @@ function dailySwing(solarTime: number): number {
   return sum(HARMONICS, ([size, phase], index) => size * Math.cos((index + 1) * angle - phase));
 }
 
+const SWINGS = Array.from({ length: 24 }, (_, hour) => dailySwing(hour));
+/** The harmonics span 2 % more than the range that they are given, which is taken out again. */
+const SPAN = Math.max(...SWINGS) - Math.min(...SWINGS);
+
 /** Each day's mean less the month's, K. */
 function departures({ temperature, spread }: MonthNormals, days: number, yearly: number): number[] {
   const betweenYears = Math.max(0, 1.45 - 0.029 * temperature + 0.0664 * yearly);
@@ -53,7 +57,7 @@ export function airOf({ site, months }: Normals): Pick<Weather, "temperature" | 
     const departure = (hour: number): number => daily[Math.floor(hour / 24)];
     const dry = temperature.subarray(start, end).map((_, hour) => {
       const swing = dailySwing(solarHour(site, start + hour) + 1);
-      return normal.temperature + departure(hour) + normal.range * swing;
+      return normal.temperature + departure(hour) + (normal.range * swing) / SPAN;
     });
     // Saturation at night lowers the mean, so the other hours make up for it.
     const dewAbout = (level: number): Float64Array =>

@@ -19,7 +19,16 @@ test("a file is found by name under --data, and its repairs are listed", () => {
   expect(stdout).toContain("- Dry bulb: missing, so interpolated (2 hours, from line 12).");
 });
 
+test("a built-in place gives its synthetic year, and says so", () => {
+  expect(JSON.parse(termo(["weather", "florianopolis", "--json"]).stdout)).toMatchObject({
+    synthetic: true,
+    meanTemperature: expect.closeTo(20.91, 1),
+    repairs: expect.arrayContaining([expect.stringContaining("synthetic")]),
+  });
+});
+
 test.each([
+  [["Atlantis"], "Load a weather file, or type the twelve rows"],
   [[scratch("a/cut.epw"), "--json"], "cut.epw, line 108: the file ends after 100"],
   [[scratch("absent.epw")], "no such file"],
   [[scratch("a")], "it is a folder"],

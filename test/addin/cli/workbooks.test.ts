@@ -57,7 +57,7 @@ describe("run", () => {
   });
 
   test.each([
-    [["house.xlsx"], "needs a year of weather"],
+    [["house.xlsx", ...setting("weatherPlace=Atlantis")], 'no normals for "Atlantis"'],
     [["house.xlsx", ...setting("area=-5")], 'area: "-5" is not allowed'],
     [["house.xlsx", ...setting("aera=5")], '"aera" is not an input'],
     [["absent.xlsx"], "absent.xlsx: cannot be read"],
