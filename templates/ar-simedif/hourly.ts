@@ -1,6 +1,6 @@
 import { HOURS_IN_YEAR } from "../../functions/weather/weather";
 import { form, note, output, sheet, table, type Cell, type Sheet } from "../language";
-import { DATE_COLUMNS, FIRST_HOURS_PRINTED } from "../weather/sheets";
+import { DATE_COLUMNS } from "../weather/sheets";
 import { MOST_RECORDED } from "./inputs";
 
 const RECORDED = Array.from({ length: MOST_RECORDED }, (_, index) => index + 1);
@@ -20,13 +20,9 @@ function hourlySheet(
   columns: Record<string, Cell>,
 ): Sheet {
   return sheet(tab, title, [
-    note(`${meaning} Solo se imprimen las primeras ${FIRST_HOURS_PRINTED} horas.`),
+    note(`${meaning} Solo se imprime el primer día.`),
     form({ [`${name}Key`]: output("Columnas", { width: 130 }) }),
-    table(
-      name,
-      { ...DATE_COLUMNS, ...columns },
-      { rows: HOURS_IN_YEAR, printedRows: FIRST_HOURS_PRINTED },
-    ),
+    table(name, { ...DATE_COLUMNS, ...columns }, { rows: HOURS_IN_YEAR, printedRows: 24 }),
   ]);
 }
 

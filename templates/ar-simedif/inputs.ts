@@ -89,7 +89,7 @@ const SIDES = note(
 );
 
 export const walls = sheet("Paredes", "Paredes con masa", [
-  heading("Paredes con masa"),
+  heading("Paredes, pisos y techos pesados"),
   table("walls", narrow(TABLES.walls), optional),
   SIDES,
   note(

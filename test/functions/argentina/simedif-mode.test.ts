@@ -91,6 +91,17 @@ describe("the manual's house", () => {
     ]);
   });
 
+  test("warns of a layer whose wall type is misspelt", () => {
+    const house = {
+      ...SALTA_HOUSE,
+      ...ONE_DAY,
+      ...withRow("layers", 1, { construction: "Ladrilo" }),
+    };
+    expect(simulateSimedif(house, freezing).warnings).toMatchObject([
+      { en: expect.stringContaining('"Ladrilo"') },
+    ]);
+  });
+
   test.each([
     ["zones", 1, { name: "estar" }, "name"],
     ["zones", 1, { name: "Exterior" }, "name"],

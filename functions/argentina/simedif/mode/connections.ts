@@ -178,14 +178,3 @@ export function connect(project: CheckedProject): Connections {
   requireConnected(project.zones, connections);
   return connections;
 }
-
-/** Glazing admits no sun, so these zones get none unless the user places it on a face. */
-export function glazedWithoutSun({ solids, glazing }: Connections): Zone[] {
-  const lit = new Set(
-    solids
-      .flatMap(({ faces }) => faces.filter(({ sun }) => sun?.indicator.covers))
-      .map((face) => face.side),
-  );
-  const glazed = new Set(glazing.flatMap(({ zone, other }) => (other ? [zone, other] : [zone])));
-  return [...glazed].filter((zone) => !lit.has(zone));
-}

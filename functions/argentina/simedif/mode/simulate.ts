@@ -3,10 +3,11 @@ import { simulate, type SurfaceResults, type ZoneResults } from "../../../simula
 import type { Weather } from "../../../weather/weather";
 import { balanceOf, type EnergyBalance } from "./balance";
 import { conditionsOf, type Conditions } from "./conditions";
-import { connect, glazedWithoutSun, type Solid, type Zone } from "./connections";
+import { connect, type Solid, type Zone } from "./connections";
 import { irradianceOf } from "./irradiance";
 import { readProject, refuseAt, type Project } from "./project";
 import { buildingOf, isTurned } from "./translate";
+import { warningsAbout } from "./warnings";
 
 export interface SimedifOptions {
   readonly progress?: (share: number) => void;
@@ -54,11 +55,6 @@ function faceResults(solid: Solid, { faces }: SurfaceResults): SimedifResults["e
   return { name: solid.source.name, face1, face2 };
 }
 
-const noSunIn = ({ name }: Zone): Text => ({
-  en: `${quote(name)} has glazing, but none of its faces is sunlit through covers. Glazing itself admits no sun.`,
-  es: `${quote(name)} tiene ventanas, pero ninguna de sus caras recibe sol de un indicador con cubiertas. La ventana por sí sola no deja pasar el sol.`,
-});
-
 /** SIMEDIF's method as published, computed by Termo's engine. A refusal names table, row and column. */
 export function simulateSimedif(
   description: Project,
@@ -84,6 +80,6 @@ export function simulateSimedif(
     zones: project.zones.map((zone, i) => zoneResults(zone, results.zones[i])),
     elements: solids.map((solid, i) => faceResults(solid, results.surfaces[i])),
     balance: balanceOf(project, solids, irradiances, results),
-    warnings: [...glazedWithoutSun(connections).map(noSunIn), ...results.warnings],
+    warnings: [...warningsAbout(project, connections), ...results.warnings],
   };
 }
