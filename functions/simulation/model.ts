@@ -12,6 +12,7 @@ import { groupBy, refuseAt } from "./building/names";
 import { CoupledZones } from "./coupled-zones";
 import { assembleFabric, type Fabric } from "./fabric/assemble";
 import type { Face } from "./fabric/face";
+import { finishElements, prepareElements } from "./fabric/records";
 import { Now } from "./now";
 import { monthlyMeans, Outdoors } from "./outdoors";
 import { Rules } from "./rules";
@@ -46,7 +47,6 @@ export class Model {
   readonly outdoorMeans: readonly number[];
 
   private readonly outdoors: Outdoors;
-  private readonly outdoorFaces: readonly Face[];
   private readonly sun: Sunlight;
   private readonly lights: readonly IndoorLight[];
   private readonly lightPasses: number;
@@ -91,9 +91,6 @@ export class Model {
       rules,
       climate,
     }));
-    this.outdoorFaces = fabric.elements.flatMap(({ isOutdoors, outer }) =>
-      isOutdoors ? outer : [],
-    );
     this.networks = airNetworks(building, geometry, zones, schedules, rules);
     const links = building.links.map((link) => {
       const neighbour = link.neighbour === undefined ? undefined : zoneOf(link, "neighbour");
@@ -200,17 +197,15 @@ export class Model {
 
   /** Moves on to the end of one of the hour's steps, counted from 1. */
   step(step: number): void {
-    const { now, zones, ruled, networks, outdoorFaces } = this;
-    const { elements } = this.fabric;
+    const { now, zones, ruled, networks } = this;
+    const { records, elements } = this.fabric;
     this.outdoors.setStep(step);
     for (let i = 0; i < ruled.length; i++) ruled[i].runFans(now);
     for (let i = 0; i < networks.length; i++) networks[i].update(now);
     for (let i = 0; i < zones.length; i++) zones[i].begin(now);
-    for (let i = 0; i < outdoorFaces.length; i++) outdoorFaces[i].meetOutdoors(now);
-    for (let i = 0; i < elements.length; i++) elements[i].prepare();
-    for (let i = 0; i < zones.length; i++) zones[i].addFaces();
+    prepareElements(records, elements, now);
     this.coupled.solve(now);
-    for (let i = 0; i < elements.length; i++) elements[i].finish();
+    finishElements(records, elements);
     for (let i = 0; i < zones.length; i++) zones[i].end(now);
     for (let i = 0; i < this.moistures.length; i++) this.moistures[i].addStep(now);
   }

@@ -78,11 +78,12 @@ export class Zone {
   coupling = NaN;
   stiffness = NaN;
 
-  private airAir = NaN;
-  private airRadiant = NaN;
-  private radiantRadiant = NaN;
-  private airKnown = NaN;
-  private radiantKnown = NaN;
+  airAir = NaN;
+  airRadiant = NaN;
+  radiantRadiant = NaN;
+  airKnown = NaN;
+  radiantKnown = NaN;
+
   private storage = NaN;
   private before = NaN;
   private low = NaN;
@@ -116,7 +117,7 @@ export class Zone {
     summed.bridges = summed.openings = summed.links = summed.storage = 0;
   }
 
-  /** Starts the equations of a step, and gives the faces their coefficients. */
+  /** Starts the equations of a step, to which the elements then add. */
   begin(now: Now): void {
     const kelvin = this.radiant + ZERO_CELSIUS;
     this.blackBody = 4 * STEFAN_BOLTZMANN * kelvin * kelvin * kelvin;
@@ -131,27 +132,6 @@ export class Zone {
     this.low = this.heating + this.heatingRise * now.share;
     this.high = this.cooling + this.coolingRise * now.share;
     this.isCoolingDecided = !(this.coolingStarts > this.high);
-    for (let i = 0; i < this.faces.length; i++) this.faces[i].meetZone(this);
-  }
-
-  /** Each face's temperature is `base + own·(convection·air + radiation·radiant)`, and its far side's part. */
-  addFaces(): void {
-    let { airAir, airRadiant, radiantRadiant, airKnown, radiantKnown } = this;
-    for (let i = 0; i < this.faces.length; i++) {
-      const { area, convection, radiation, base, own } = this.faces[i];
-      const toAir = area * convection;
-      const toRadiant = area * radiation;
-      airAir += toAir * (1 - own * convection);
-      airRadiant += toAir * own * radiation;
-      radiantRadiant += toRadiant * (1 - own * radiation);
-      airKnown += toAir * base;
-      radiantKnown += toRadiant * base;
-    }
-    this.airAir = airAir;
-    this.airRadiant = airRadiant;
-    this.radiantRadiant = radiantRadiant;
-    this.airKnown = airKnown;
-    this.radiantKnown = radiantKnown;
   }
 
   /** Solves the zone, taking the others as they now stand. */

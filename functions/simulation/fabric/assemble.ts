@@ -23,13 +23,15 @@ import { conductionOf, type Conduction } from "./conduction";
 import { readConstructions, type Layer } from "./construction";
 import { ROUGHNESS, windAtHeight } from "./convection";
 import { Element, type Component } from "./element";
-import { Face } from "./face";
+import type { Face } from "./face";
 import { readGlazings, resistanceWithinU } from "./glazing";
 import { coupleToRadiantNode } from "./long-wave";
+import { Records } from "./records";
 
 /** A building's surfaces and windows, as the solver holds them. */
 export interface Fabric {
   readonly elements: readonly Element[];
+  readonly records: Records;
   /** The opaque part of each surface that has one. */
   readonly opaque: ReadonlyMap<PlacedSurface, Element>;
   readonly windows: readonly Window[];
@@ -101,6 +103,7 @@ export function assembleFabric(
   const exposures = new Exposures(building, geometry);
   const fabric = {
     elements: [] as Element[],
+    records: new Records(),
     opaque: new Map<PlacedSurface, Element>(),
     windows: [] as Window[],
     exposures: exposures.all,
@@ -132,40 +135,33 @@ export function assembleFabric(
       zones[surface.zone.row - 1],
       surface.otherZone && zones[surface.otherZone.row - 1],
     ];
-    const inner = new Face(
-      {
+    const faces = {
+      inner: {
         ...{ tilt: 180 - tilt, azimuth: withinTurn(azimuth + 180), area },
         ...{ absorptance: finish.innerAbsorptance, emissivity: finish.innerEmissivity },
         convection: source.innerConvection ?? settings.innerConvection,
         radiation: source.innerRadiation ?? settings.innerRadiation,
       },
-      zone,
-    );
-    const outer = new Face(
-      {
-        ...{
-          tilt,
-          azimuth,
-          area,
-          absorptance: finish.outerAbsorptance,
-          emissivity: finish.outerEmissivity,
-        },
+      outer: {
+        ...{ tilt, azimuth, area },
+        ...{ absorptance: finish.outerAbsorptance, emissivity: finish.outerEmissivity },
         convection:
           source.outerConvection ?? (other ? settings.innerConvection : settings.outerConvection),
         radiation:
           source.outerRadiation ?? (other ? settings.innerRadiation : settings.outerRadiation),
       },
-      other,
-    );
+    };
     const isOutdoors = source.outside === "outdoors" || source.outside === "sheltered";
     const element = new Element(
+      zone,
+      other,
+      isOutdoors,
+      fabric.records,
       component,
       conductionThrough(layers),
-      outer,
-      inner,
-      zone,
-      isOutdoors,
+      faces,
     );
+    const { inner, outer } = element;
     fabric.elements.push(element);
     zone.faces.push(inner);
     if (other) {
@@ -175,7 +171,7 @@ export function assembleFabric(
     }
     if (exposure) {
       const wind = windAtHeight(settings.terrain, surface.level + riseOf(surface) / 2);
-      outer.exposeToWind(wind, ROUGHNESS[finish.roughness]);
+      element.exposeToWind(wind, ROUGHNESS[finish.roughness]);
       outer.view = exposure.openSky * skyView(tilt) ** (settings.coldSky === "upper" ? 1.5 : 1);
     }
     return element;

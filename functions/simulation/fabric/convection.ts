@@ -3,7 +3,6 @@ import type { Checked, Settings } from "../building/building";
 import type { Now } from "../now";
 
 export const STEFAN_BOLTZMANN = 5.670374e-8;
-export const LEAST_CONVECTION = 0.1;
 
 /** A function from 0 up, tabulated for linear interpolation: powers dominate a step's cost. */
 export function tabulate(
@@ -13,11 +12,6 @@ export function tabulate(
 ): Float64Array {
   return Float64Array.from({ length: last * perUnit + 2 }, (_, index) => curve(index / perUnit));
 }
-
-/** Of temperature differences up to `LAST_TABULATED` kelvin. */
-export const LAST_TABULATED = 64;
-export const ROOTS_PER_KELVIN = 32;
-export const CUBE_ROOTS = tabulate(Math.cbrt, LAST_TABULATED, ROOTS_PER_KELVIN);
 
 const FASTEST_WIND = 64;
 const WINDWARD = tabulate((speed) => speed ** (2 * 0.89), FASTEST_WIND, 8);

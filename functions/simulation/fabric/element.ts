@@ -1,114 +1,97 @@
+import { sum } from "../../formula";
+import { cosDegrees } from "../../physics/angles";
 import type { Zone } from "../zone";
 import type { Conduction } from "./conduction";
-import type { Face } from "./face";
+import { forcedFactors } from "./convection";
+import { Face, type FaceOptions } from "./face";
+import * as slot from "./records";
 
 /** The part of a zone's heat balance that an element counts towards. */
 export type Component = "walls" | "roofs" | "floors" | "ground" | "windows" | "partitions";
 
-/**
- * A wall, roof, floor or pane between two faces. Each step, `prepare` reduces it to what the zones
- * on its sides need to know; once they are solved, `finish` moves it on.
- */
+/** A wall, roof, floor or pane between two faces. Its numbers are a record, which each step moves on. */
 export class Element {
+  /** Where its record starts and ends. */
+  readonly at: number = 0;
+  readonly end: number = 0;
   readonly area: number = NaN;
-  /** How much one face's temperature follows the other's drive. */
-  crossing = NaN;
-  private outerSelf = NaN;
-  private innerSelf = NaN;
-  private across = NaN;
-  private readonly outerStorage: number = NaN;
-  private readonly innerStorage: number = NaN;
-  private readonly modes: Float64Array;
-  private readonly state: Float64Array;
+  /** Looks into a zone, or outdoors, or has its coefficient and drive set from elsewhere. */
+  readonly outer: Face;
+  readonly inner: Face;
 
   constructor(
+    readonly zone: Zone,
+    /** The zone on its outer side, if any. */
+    readonly far: Zone | undefined,
+    readonly isOutdoors: boolean,
+    private readonly records: slot.Records,
     readonly component: Component,
     private readonly conduction: Conduction,
-    /** Looks into a zone, or outdoors, or has its coefficient and drive set from elsewhere. */
-    readonly outer: Face,
-    readonly inner: Face,
-    readonly zone: Zone,
-    readonly isOutdoors: boolean,
+    { outer, inner }: { outer: FaceOptions; inner: FaceOptions },
   ) {
-    this.area = inner.options.area;
-    this.outerSelf = conduction.outerSelf;
-    this.innerSelf = conduction.innerSelf;
-    this.across = conduction.across;
-    this.outerStorage = conduction.outerStorage;
-    this.innerStorage = conduction.innerStorage;
-    this.modes = conduction.modes;
-    this.state = new Float64Array(conduction.contents.length);
+    const size = slot.MODES + slot.MODE_SIZE * conduction.contents.length;
+    const at = (this.at = records.add(size));
+    this.end = at + size;
+    this.outer = new Face(records, at, outer, far);
+    this.inner = new Face(records, at + slot.FACE_SIZE, inner, zone);
+
+    const { record } = this;
+    record[slot.AREA] = this.area = inner.area;
+    record[slot.SELF] = conduction.outerSelf;
+    record[slot.STORAGE] = conduction.outerStorage;
+    record[slot.FACE_SIZE + slot.SELF] = conduction.innerSelf;
+    record[slot.FACE_SIZE + slot.STORAGE] = conduction.innerStorage;
+    record[slot.ACROSS] = conduction.across;
+    record[slot.OUTER_EMISSIVITY] = outer.emissivity;
+    record[slot.BEARING] =
+      Math.abs(cosDegrees(outer.tilt)) > 0.98 ? -1 : Math.round(outer.azimuth) % 360;
+    conduction.contents.forEach((_, k) =>
+      record.set(conduction.modes.subarray(3 * k, 3 * k + 3), slot.MODES + slot.MODE_SIZE * k),
+    );
+  }
+
+  /** Good until another record is added. */
+  private get record(): Float64Array {
+    return this.records.values.subarray(this.at, this.end);
+  }
+
+  /** How much one face's temperature follows the other's drive. */
+  get crossing(): number {
+    return this.records.values[this.at + slot.CROSSING];
+  }
+
+  /** `wind` is the speed at the outer face for 1 m/s at the station. */
+  exposeToWind(wind: number, roughness: number): void {
+    const { record } = this;
+    ({ windward: record[slot.WINDWARD], leeward: record[slot.LEEWARD] } = forcedFactors(wind));
+    record[slot.ROUGHNESS] = roughness;
   }
 
   /** For glazing, which has no mass, and whose gaps and blinds vary. */
   setConductance(conductance: number): void {
-    this.outerSelf = this.innerSelf = this.across = conductance;
+    const { values } = this.records;
+    values[this.at + slot.SELF] = values[this.at + slot.FACE_SIZE + slot.SELF] = conductance;
+    values[this.at + slot.ACROSS] = conductance;
   }
 
   /** Starts in the steady state between two face temperatures. */
   start(outer: number, inner: number): void {
-    const { modes, state } = this;
-    for (let k = 0; k < state.length; k++) {
-      state[k] = (modes[3 * k + 1] * outer + modes[3 * k + 2] * inner) / (1 - modes[3 * k]);
+    const { record } = this;
+    for (let at = slot.MODES; at < record.length; at += slot.MODE_SIZE) {
+      record[at + 3] = (record[at + 1] * outer + record[at + 2] * inner) / (1 - record[at]);
     }
-    this.outer.temperature = outer;
-    this.inner.temperature = inner;
-    this.advance();
+    record[slot.TEMPERATURE] = outer;
+    record[slot.FACE_SIZE + slot.TEMPERATURE] = inner;
+    slot.advanceModes(this.records.values, this.at, this.end);
   }
 
   /** The heat held above 0 °C, in watts over one step. */
   stored(): number {
-    let held =
-      this.outerStorage * this.outer.temperature + this.innerStorage * this.inner.temperature;
-    this.state.forEach((mode, k) => (held += mode * this.conduction.contents[k]));
-    return held * this.area;
-  }
-
-  /** Its faces must have met their surroundings. */
-  prepare(): void {
-    const { outer, inner, across } = this;
-    const outerTotal = this.outerSelf + outer.convection + outer.radiation;
-    const innerTotal = this.innerSelf + inner.convection + inner.radiation;
-    const scale = 1 / (outerTotal * innerTotal - across * across);
-    const outerKnown = outer.history + outer.source + outer.drive;
-    const innerKnown = inner.history + inner.source;
-    const outerOwn = (outer.own = innerTotal * scale);
-    const innerOwn = (inner.own = outerTotal * scale);
-    const crossing = (this.crossing = across * scale);
-    outer.base = outerOwn * outerKnown + crossing * innerKnown;
-    inner.base = innerOwn * innerKnown + crossing * outerKnown;
-  }
-
-  finish(): void {
-    const { outer, inner, zone, across } = this;
-    const far = outer.zone;
-    const fromZone = inner.convection * zone.air + inner.radiation * zone.radiant;
-    const fromFar =
-      far === undefined ? 0 : outer.convection * far.air + outer.radiation * far.radiant;
-    const outside = outer.base + outer.own * fromFar + this.crossing * fromZone;
-    const inside = inner.base + inner.own * fromZone + this.crossing * fromFar;
-    outer.entered += this.outerSelf * outside - across * inside - outer.history;
-    inner.entered += this.innerSelf * inside - across * outside - inner.history;
-    outer.temperature = outside;
-    inner.temperature = inside;
-    this.advance();
-  }
-
-  private advance(): void {
-    const { modes, state, outer, inner } = this;
-    const outside = outer.temperature;
-    const inside = inner.temperature;
-    let outerHistory = this.outerStorage * outside;
-    let innerHistory = this.innerStorage * inside;
-    for (let k = 0, at = 0; k < state.length; k++, at += 3) {
-      const toOuter = modes[at + 1];
-      const toInner = modes[at + 2];
-      const mode = modes[at] * state[k] + toOuter * outside + toInner * inside;
-      state[k] = mode;
-      outerHistory += toOuter * mode;
-      innerHistory += toInner * mode;
-    }
-    outer.history = outerHistory;
-    inner.history = innerHistory;
+    const { record, outer, inner } = this;
+    const { outerStorage, innerStorage, contents } = this.conduction;
+    const within = sum(contents, (held, k) => held * record[slot.MODES + slot.MODE_SIZE * k + 3]);
+    return (
+      this.area * (outerStorage * outer.temperature + within + innerStorage * inner.temperature)
+    );
   }
 }

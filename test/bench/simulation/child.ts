@@ -56,7 +56,15 @@ const MEASUREMENTS = {
     const gaps = ["heating", "cooling"].map((load) => Math.abs(ours[load] / theirs[load] - 1));
     return { ...times, disagreement: Math.max(...gaps), origin: weather.origin };
   },
-  scaling: () => leastTimes({ few: running(terrace(10)), many: running(terrace(100)) }, 3),
+  scaling() {
+    // Ten runs of the small one last as long as one of the large, so that both meet the same disturbances.
+    const tenSmall = () =>
+      Array(10)
+        .fill(terrace(10))
+        .forEach((each) => simulate(each, weather));
+    const times = leastTimes({ tenSmall, large: running(terrace(100)) }, 2);
+    return { few: times.tenSmall / 10, many: times.large };
+  },
   airflow: () => leastTimes({ aired: running(airedHouse()), shut: running(terrace(4)) }, 4),
   memory() {
     const { zones, surfaces } = simulate(terrace(100), weather);
