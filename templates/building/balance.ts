@@ -45,7 +45,7 @@ const GROUPS: Readonly<Record<string, readonly [label: Text, terms: readonly Bal
     ["walls", "roofs", "floors", "ground", "windows", "partitions", "bridges"],
   ],
   air: [
-    words(["Air", "Aire", "Ar"]),
+    words(["Air and storage", "Aire y acumulación", "Ar e acumulação"]),
     ["infiltration", "ventilation", "openings", "links", "storage"],
   ],
 };

@@ -30,7 +30,15 @@ const peakTime = output(
   words(["Its day/month and hour", "Su día/mes y hora", "O seu dia/mês e hora"]),
   { width: 13 },
 );
-const latent = figure(["Latent demand", "Demanda latente", "Necessidade latente"], "kWh", 0);
+const latent = figure(
+  [
+    "Latent, where humidity is controlled",
+    "Latente, donde se controla la humedad",
+    "Latente, onde se controla a humidade",
+  ],
+  "kWh",
+  0,
+);
 const PEAKS = {
   peakHeating: figure(["Peak heating", "Punta de calefacción", "Pico de aquecimento"], "kW", 2),
   peakCooling: figure(["Peak cooling", "Punta de refrigeración", "Pico de arrefecimento"], "kW", 2),
@@ -42,6 +50,9 @@ const RESULTS = words(["Results", "Resultados", "Resultados"]);
 
 export const resultsSheet = sheet(RESULTS, RESULTS, [
   heading(words(["Whole building", "Edificio completo", "Edifício completo"])),
+  form({
+    resultsOf: result(words(["Building", "Edificio", "Edifício"]), "[buildingName]", { width: 44 }),
+  }),
   compare(
     [TERMS.heating, TERMS.cooling],
     [
@@ -64,7 +75,7 @@ export const resultsSheet = sheet(RESULTS, RESULTS, [
       "h",
       0,
     ),
-    warnings: output(words(["Warnings", "Avisos", "Avisos"]), { width: 200 }),
+    warnings: output(words(["Warnings", "Avisos", "Avisos"]), { width: 320 }),
   }),
   heading(words(["By month", "Por mes", "Por mês"])),
   table("monthly", {

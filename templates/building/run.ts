@@ -24,6 +24,11 @@ import { model } from "./model";
 import { shownZone } from "./results";
 
 const NO_WARNINGS = words(["None", "Ninguno", "Nenhum"]);
+const SYNTHETIC = words([
+  "The weather is a synthetic year: do not size plant from its peaks.",
+  "El clima es un año sintético: no dimensione equipos con sus puntas.",
+  "O clima é um ano sintético: não dimensione equipamentos com os seus picos.",
+]);
 
 function indexOfZone({ zones = [] }: Building, name: string | undefined): number {
   const index = name === undefined ? 0 : zones.findIndex((zone) => fold(zone.name) === fold(name));
@@ -143,6 +148,7 @@ export const simulation = run({
     } = results;
     const warnings = [
       ...results.warnings,
+      ...(weather.synthetic ? [SYNTHETIC] : []),
       ...partOfAYear(results.hourly.heating.length),
       ...doubts,
     ];

@@ -1,8 +1,11 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { flag, keyword } from "../../functions/formula";
 import { simulate } from "../../functions/simulation";
 import { BESTEST_CASES } from "../../functions/simulation/bestest/cases";
 import { buildingSheets } from "../../templates/building-sheets";
 import { form, sheet } from "../../templates/language";
+import { buildingReference, REFERENCE_HEADING } from "../support/building-reference";
 import { valuesOf } from "../support/building-sheets";
 import { openTemplate } from "../support/templates";
 import { steadyYear } from "../support/weather";
@@ -86,4 +89,21 @@ test("the sheets are checked only while they are needed", async () => {
   expect((await sheets.problems()).map(({ message }) => message)).toEqual(
     Array(4).fill("unknown glazing"),
   );
+});
+
+describe("docs/building.md", () => {
+  const path = join(__dirname, "../../docs/building.md");
+  const read = () => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+
+  test("lists every table and column", () => {
+    const [manual] = read().split(REFERENCE_HEADING);
+    const expected = `${manual}${REFERENCE_HEADING}\n${buildingReference()}`;
+    if (process.env.UPDATE_DOCS) writeFileSync(path, expected);
+    expect(read()).toBe(expected);
+  });
+
+  test("shows a building that runs", () => {
+    const building = JSON.parse(/```json\n(.*?)```/s.exec(read())[1]);
+    expect(simulate(building, steadyYear({ temperature: 5 })).heating).toBeGreaterThan(0);
+  });
 });

@@ -123,7 +123,7 @@ describe("the example house", () => {
 
   test("runs part of a year with no file, across the new year, and says so", async () => {
     await house.run();
-    expect(await house.value("warnings")).toMatch(/cover 7 days/);
+    expect(await house.value("warnings")).toMatch(/synthetic year.*cover 7 days/s);
     const months = await house.column("monthly.outdoors");
     expect(months.flatMap((mean, month) => (mean === null ? [] : month))).toEqual([0, 11]);
     const days = await house.column("hourly.day");
