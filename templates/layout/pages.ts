@@ -2,7 +2,7 @@ import { sum } from "../../functions/formula";
 import type { SheetBuilder } from "./sheet-builder";
 
 /** In characters. A wider sheet would print too small upright. */
-const WIDEST_PORTRAIT = 134;
+const WIDEST_PORTRAIT = 126;
 const POINTS_PER_CHARACTER = 5.25;
 /** A4 within its margins, in points, a little short since hosts differ. */
 const PAGE = { portrait: { width: 509, height: 735 }, landscape: { width: 755, height: 492 } };

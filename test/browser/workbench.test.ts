@@ -27,7 +27,7 @@ describeWithBrowser("the workbench", () => {
 
   /** Selects a cell, and types into it with the keyboard. */
   async function type(cell, text) {
-    await page.mouse.click(900, 400);
+    await page.mouse.click(300, 140);
     await page.evaluate((area) => window.termo.file.workbook.select(area), cell);
     await page.keyboard.type(text, { delay: 20 });
     // While the list of functions still shows, Enter would pick from it.

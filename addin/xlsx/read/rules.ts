@@ -1,4 +1,9 @@
-import { DataValidationErrorStyle, type DataValidationOperator, type IRange } from "@univerjs/core";
+import {
+  DataValidationErrorStyle,
+  DataValidationRenderMode,
+  type DataValidationOperator,
+  type IRange,
+} from "@univerjs/core";
 import type { ISheetDataValidationRule, IStyleData } from "@univerjs/core";
 import { boxAddress, parseBox, type Box } from "../../../templates/workbook";
 import { rangeOf } from "../../univer/sheet-data";
@@ -49,6 +54,7 @@ export function validationsOf(
         formula2: operand("formula2"),
       }),
       allowBlank: rule.flag("allowBlank"),
+      renderMode: DataValidationRenderMode.ARROW,
       showErrorMessage: error !== undefined,
       error: error && decodeText(error),
       errorStyle: stops ? DataValidationErrorStyle.STOP : DataValidationErrorStyle.WARNING,
