@@ -17,7 +17,7 @@ export interface WeatherRecord {
 export interface Observations {
   readonly site: Site;
   readonly recordsPerHour: number;
-  /** The sun's time from mid-hour, where the format fixes it. Otherwise it is searched for. */
+  /** The sun's time from mid-hour, by the format's convention. One that closes the radiation rules. */
   readonly sunTimeShift?: number;
   /** What was assumed in order to read the file. */
   readonly remarks?: readonly Text[];

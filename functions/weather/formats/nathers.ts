@@ -35,7 +35,7 @@ const RECORD = /^"?[A-Z][A-Z\d][ \d]{8}[ \d-]{4}[ \d]{13}/im;
 const SEARCHED_LENGTH = 1000;
 /** W/m². A damaged row may count for no more than this against a station. */
 const MOST_MISFIT = 100;
-/** Radiation is centred on the hour that a row is stamped with. */
+/** Radiation is centred, to within minutes, on the hour that a row is stamped with. */
 const ON_THE_HOUR = 0.5;
 /** A prime, so that the rows sampled fall at every time of day. */
 const SAMPLED_EVERY = 17;

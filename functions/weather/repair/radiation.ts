@@ -119,7 +119,8 @@ export function completeRadiation(draft: Draft, observations: Observations): num
   const { site, series } = draft;
   const { recordsPerHour, sunTimeShift: shift } = observations;
   addUpEnergies(draft, recordsPerHour);
-  const sunTime = shift === undefined ? findSunTime({ site, ...series }) : { shift, closes: true };
+  const found = findSunTime({ site, ...series });
+  const sunTime = found.closes || shift === undefined ? found : { shift, closes: true };
   const sunTimeShift = sunTime.closes ? sunTime.shift : 0;
   const radiation = { site, sunTimeShift, ...series };
   const zeniths = series.globalHorizontal.map((_, h) => sunInHour(site, h, sunTimeShift).zenith);

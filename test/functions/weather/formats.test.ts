@@ -53,8 +53,15 @@ describeWithData("real files", () => {
     const year = read(NATHERS, undefined, "weather.txt");
     expect([year.temperature[0], year.temperature[8759]]).toEqual([22.3, 21.5]);
     expect([year.windDirection[0], year.pressure[0]]).toEqual([292.5, 100700]);
-    expect(Math.abs(year.site.latitude + 37.81)).toBeLessThan(1);
-    expect(Math.abs(year.site.longitude - 144.97)).toBeLessThan(1);
+    const altitudes = linesOf(NATHERS)
+      .slice(1, 8760)
+      .map((line) => Number(line.slice(44, 46)));
+    for (const { site, sunTimeShift } of [year, read(NATHERS)]) {
+      const errors = altitudes.flatMap((altitude, hour) =>
+        altitude > 0 ? Math.abs(90 - sunInHour(site, hour, sunTimeShift).zenith - altitude) : [],
+      );
+      expect(mean(errors)).toBeLessThan(1);
+    }
     expect(repairsOf(year)[0]).toContain("gives no NatHERS zone");
   });
 
