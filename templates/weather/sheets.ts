@@ -139,13 +139,35 @@ const choiceAndYear = sheet(WEATHER, WEATHER, [
     global: output(LABELS.globalHorizontal, { unit: "kWh/m²", decimals: 1 }),
     wind: output(LABELS.windSpeed, { unit: "m/s", decimals: 1 }),
   }),
-  heading({ en: "Repairs and warnings", es: "Reparaciones y avisos", pt: "Reparações e avisos" }),
-  table(
-    "weatherRepairs",
-    { line: output({ en: "List", es: "Lista", pt: "Lista" }, { width: 10 }) },
-    { rows: REMARK_LINES },
-  ),
+  heading({
+    en: "Site of the hourly year, if one is loaded or pasted",
+    es: "Lugar del año horario, si se carga o se pega uno",
+    pt: "Local do ano horário, se for carregado ou colado",
+  }),
+  form({ ...siteInputs("weatherHours"), [siteKey("weatherHours", "solarTime")]: solarTime }),
 ]);
+
+const REPAIRS = {
+  en: "Repairs and warnings",
+  es: "Reparaciones y avisos",
+  pt: "Reparações e avisos",
+};
+
+const repairs = sheet(
+  { en: "Weather notes", es: "Avisos del clima", pt: "Avisos do clima" },
+  {
+    en: "The weather of the last run",
+    es: "El clima del último cálculo",
+    pt: "O clima do último cálculo",
+  },
+  [
+    table(
+      "weatherRepairs",
+      { line: output(REPAIRS, { width: 84 }) },
+      { rows: REMARK_LINES, printedRows: 45 },
+    ),
+  ],
+);
 
 const TYPED = { en: "Monthly normals", es: "Normales mensuales", pt: "Normais mensais" };
 
@@ -181,11 +203,10 @@ const HOURLY = { en: "Hourly weather", es: "Clima horario", pt: "Clima horário"
 
 const hourlyYear = sheet(HOURLY, HOURLY, [
   note({
-    en: "A loaded file is kept here. To paste a year, clear the table, fill in the site, and paste 8760 hours from 1 January, without 29 February. Dry bulb, global horizontal, wind speed and one of the two humidities are enough.",
-    es: "Aquí se guarda el archivo cargado. Para pegar un año, vacíe la tabla, complete el lugar y pegue 8760 horas desde el 1 de enero, sin el 29 de febrero. Bastan el bulbo seco, la global horizontal, la velocidad del viento y una de las dos humedades.",
-    pt: "O ficheiro carregado fica aqui. Para colar um ano, limpe a tabela, preencha o local e cole 8760 horas desde 1 de janeiro, sem 29 de fevereiro. Bastam o bolbo seco, a global horizontal, a velocidade do vento e uma das duas humidades.",
+    en: "A loaded file is kept here. To paste a year, clear the table, fill in its site on the Weather sheet, and paste 8760 hours from 1 January, without 29 February. Dry bulb, global horizontal, wind speed and one of the two humidities are enough.",
+    es: "Aquí se guarda el archivo cargado. Para pegar un año, vacíe la tabla, complete su lugar en la hoja Clima y pegue 8760 horas desde el 1 de enero, sin el 29 de febrero. Bastan el bulbo seco, la global horizontal, la velocidad del viento y una de las dos humedades.",
+    pt: "O ficheiro carregado fica aqui. Para colar um ano, limpe a tabela, preencha o seu local na folha Clima e cole 8760 horas desde 1 de janeiro, sem 29 de fevereiro. Bastam o bolbo seco, a global horizontal, a velocidade do vento e uma das duas humidades.",
   }),
-  form({ ...siteInputs("weatherHours"), [siteKey("weatherHours", "solarTime")]: solarTime }),
   printsFirstHours,
   table(
     "weatherHours",
@@ -195,4 +216,4 @@ const hourlyYear = sheet(HOURLY, HOURLY, [
 ]);
 
 /** Where a run's weather comes from, and what it was. */
-export const weatherSheets: readonly Sheet[] = [choiceAndYear, typedNormals, hourlyYear];
+export const weatherSheets: readonly Sheet[] = [choiceAndYear, repairs, typedNormals, hourlyYear];

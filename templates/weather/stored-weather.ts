@@ -34,7 +34,7 @@ export function describeYear({ site, origin, synthetic }: YearUsed, language: La
 
 const NO_REPAIRS = { en: "None", es: "Ninguna", pt: "Nenhuma" };
 const BULLET = "• ";
-/** A line runs on across the empty cells beside it, as far as the page's edge. */
+/** The rows of a long table do not grow, so a repair is broken into lines that fit. */
 const LINE = /\S.{0,88}(?=\s|$)|\S+/g;
 
 function repairLines(repairs: readonly Text[], language: Language): string[] {
