@@ -11,6 +11,7 @@ const GROUPS: Readonly<Record<string, () => Promise<object>>> = {
   PT: () => import("./portugal"),
   CL: () => import("./chile"),
   AR: () => import("./argentina"),
+  BR: () => import("./brazil"),
 };
 
 const loaded = new Map<string, AnyFormula>();

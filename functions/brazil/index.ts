@@ -1,0 +1,1 @@
+export * as ini from "./ini";
