@@ -6,6 +6,7 @@ import { Model } from "./model";
 import { monthlyMeans } from "./outdoors";
 import type { Results } from "./results";
 import { RunLog } from "./run-log";
+import { settleIndoors } from "./settle";
 
 export interface SimulationOptions {
   /** Called about once a simulated week, with the share of the work that is done. */
@@ -17,6 +18,12 @@ export interface SimulationOptions {
 const HOURS_BETWEEN_REPORTS = 168;
 /** K above the outdoor air at which gains and sun keep a zone with no plant, as a first guess. */
 const USUAL_EXCESS = 3;
+
+const UNSETTLED = {
+  en: "The ground's monthly temperatures did not settle, so the yearly swing is uncertain.",
+  es: "Las temperaturas mensuales del terreno no convergieron; la oscilación anual es incierta.",
+  pt: "As temperaturas mensais do solo não convergiram; a oscilação anual é incerta.",
+};
 
 const MONTH_OF_DAY = Uint8Array.from(
   { length: 365 },
@@ -80,12 +87,12 @@ function refuseRunaway(): never {
   });
 }
 
-/** The ground answers to the zones' monthly temperatures, so a rough year finds those first. */
+/** The ground answers to the zones' monthly temperatures, so rough years find those first. */
 function roughIndoors(
   building: CheckedBuilding,
   weather: Weather,
   progress: (share: number) => void,
-): number[][] {
+): ReturnType<typeof settleIndoors> {
   const settings = {
     ...building.settings,
     stepsPerHour: 1,
@@ -93,10 +100,13 @@ function roughIndoors(
     days: 365,
     warmUpDays: 10,
   };
-  const model = new Model({ ...building, settings }, weather);
-  return run(model, guessIndoors(model), { progress }).zones.map(({ hourly }) =>
-    monthlyMeans(hourly.operative),
-  );
+  const fresh = (): Model => new Model({ ...building, settings }, weather);
+  const first = fresh();
+  return settleIndoors(guessIndoors(first), (indoors, year) => {
+    const report = (share: number): void => progress(1 - (1 - share / 2) / 2 ** year);
+    const { zones } = run(year === 0 ? first : fresh(), indoors, { progress: report });
+    return zones.map(({ hourly }) => monthlyMeans(hourly.operative));
+  });
 }
 
 /** Simulates a building through a year of weather, or the days that its settings name. */
@@ -110,7 +120,10 @@ export function simulate(
   if (model.fabric.grounded.length === 0) return run(model, guessIndoors(model), options);
 
   const rough = 1 / (1 + building.settings.stepsPerHour);
-  const indoors = roughIndoors(building, weather, (share) => options.progress?.(share * rough));
+  const { indoors, settled } = roughIndoors(building, weather, (share) =>
+    options.progress?.(share * rough),
+  );
   const progress = (share: number): void => options.progress?.(rough + share * (1 - rough));
-  return run(model, indoors, { ...options, progress });
+  const results = run(model, indoors, { ...options, progress });
+  return settled ? results : { ...results, warnings: [...results.warnings, UNSETTLED] };
 }

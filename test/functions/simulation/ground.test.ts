@@ -185,3 +185,20 @@ test.each([
 ])("refusal %# names its cell", (building, message) =>
   expect(() => simulate(building, cold)).toThrow(message),
 );
+
+test("a wide slab with no plant swings as Annex A says, where one rough year would overshoot", () => {
+  const [area, perimeter, others] = [10000, 400, 500];
+  const building = house({ perimeter }, [{ ...FLOOR, area }], {
+    zone: { volume: 3 * area, heating: undefined },
+    settings: { days: 365 },
+    bridges: [{ zone: "room", psi: 1, length: others }],
+  });
+  const { zones, warnings } = simulate(building, seasons);
+  const swing = (hourly) => largest(monthlyMeans(hourly)) - smallest(monthlyMeans(hourly));
+  const outer = 0.37 * perimeter * 2 * log(DELTA / df(0.05) + 1);
+  const exact =
+    (swing(seasons.temperature) * (others + outer)) / (others + area * admittance(df(0.05)));
+  expect(warnings).toEqual([]);
+  // The months are settled to 0.2 K each.
+  expect(Math.abs(swing(zones[0].hourly.air) - exact)).toBeLessThan(0.4);
+});
