@@ -1,4 +1,4 @@
-import type { AnyArgument, Text } from "../../functions/formula";
+import { inEveryLanguage, inLanguage, type AnyArgument, type Text } from "../../functions/formula";
 import { TABLES, type TableName } from "../../functions/simulation/building/building";
 import { scheduledBounds, words } from "../../functions/simulation/building/columns";
 import { result, type Cells, type Rule } from "../language";
@@ -211,6 +211,9 @@ function ofName({ table, name, isDetails }: Part, parts: Parts): Rule[] {
   return [{ holds: `${countIn(main, "name")}>0`, message: UNKNOWN[table as Named] }, once];
 }
 
+/** Columns whose message says by itself which cell of the row is meant. */
+const SPEAK_FOR_THEMSELVES = ["name", "zone", "construction", "glazing", "surface", "on", "tilt"];
+
 export function liveRules(parts: Parts, part: Part, column: string): Rule[] {
   const targets = REFERS_TO[column];
   const checks = [
@@ -218,11 +221,18 @@ export function liveRules(parts: Parts, part: Part, column: string): Rule[] {
     ...ofVarying(part, column),
     ...(part.isDetails ? [] : (CHECKS[`${part.table}.${column}`] ?? [])),
   ];
+  const { label } = part.columns[column].spec;
+  const worded = (message: Text): Text =>
+    SPEAK_FOR_THEMSELVES.includes(column)
+      ? message
+      : inEveryLanguage(
+          (language) => `${inLanguage(label, language)}: ${inLanguage(message, language)}`,
+        );
   return [
     ...(column === "name" ? ofName(part, parts) : []),
     ...checks.flatMap(({ holds, message }) => {
       const expression = onSheets(holds, parts, part);
-      return expression ? { holds: expression, message } : [];
+      return expression ? { holds: expression, message: worded(message) } : [];
     }),
   ];
 }

@@ -52,6 +52,7 @@ export const resultsSheet = sheet(RESULTS, RESULTS, [
   heading(words(["Whole building", "Edificio completo", "Edifício completo"])),
   form({
     resultsOf: result(words(["Building", "Edificio", "Edifício"]), "[buildingName]", { width: 44 }),
+    weatherUsed: output(words(["Weather", "Clima", "Clima"]), { width: 90 }),
   }),
   compare(
     [TERMS.heating, TERMS.cooling],

@@ -25,9 +25,9 @@ import { shownZone } from "./results";
 
 const NO_WARNINGS = words(["None", "Ninguno", "Nenhum"]);
 const SYNTHETIC = words([
-  "The weather is a synthetic year: do not size plant from its peaks.",
-  "El clima es un año sintético: no dimensione equipos con sus puntas.",
-  "O clima é um ano sintético: não dimensione equipamentos com os seus picos.",
+  "A synthetic year: do not size plant from its peaks.",
+  "Un año sintético: no dimensione equipos con sus puntas.",
+  "Um ano sintético: não dimensione equipamentos com os seus picos.",
 ]);
 
 function indexOfZone({ zones = [] }: Building, name: string | undefined): number {
@@ -148,7 +148,6 @@ export const simulation = run({
     } = results;
     const warnings = [
       ...results.warnings,
-      ...(weather.synthetic ? [SYNTHETIC] : []),
       ...partOfAYear(results.hourly.heating.length),
       ...doubts,
     ];
@@ -165,7 +164,10 @@ export const simulation = run({
       },
       warnings: (warnings.length > 0 ? warnings : [NO_WARNINGS])
         .map((warning) => inLanguage(warning, language))
-        .join("\n"),
+        .join(" "),
+      weatherUsed: weather.synthetic
+        ? `${weather.site.name}. ${SYNTHETIC[language]}`
+        : weather.site.name,
       zoneOfResults: results.zones[shown].name,
       ...byZone(results.zones),
       ...overTime(results, results.zones[shown], weather),

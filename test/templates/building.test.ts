@@ -80,7 +80,7 @@ describe("the example house", () => {
       "surfaces.outside",
       5,
       "adiabatic",
-      "check the other side",
+      "Zone or ground: check the other side",
       "surfaces.neighbour",
       5,
       /neither a zone nor/,
@@ -91,7 +91,7 @@ describe("the example house", () => {
       "zones.heating",
       1,
       "winter",
-      "unknown schedule",
+      "Heat to: unknown schedule",
       "zones.heating",
       1,
       /"winter" is not a schedule/,
@@ -123,7 +123,8 @@ describe("the example house", () => {
 
   test("runs part of a year with no file, across the new year, and says so", async () => {
     await house.run();
-    expect(await house.value("warnings")).toMatch(/synthetic year.*cover 7 days/s);
+    expect(await house.value("warnings")).toMatch(/cover 7 days/);
+    expect(await house.value("weatherUsed")).toMatch(/^Santiago. A synthetic year/);
     const months = await house.column("monthly.outdoors");
     expect(months.flatMap((mean, month) => (mean === null ? [] : month))).toEqual([0, 11]);
     const days = await house.column("hourly.day");
