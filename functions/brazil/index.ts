@@ -1,1 +1,2 @@
 export * as ini from "./ini";
+export * as inir from "./inir";
