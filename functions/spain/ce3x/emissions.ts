@@ -18,6 +18,14 @@ const CO2 = "kgCO2/m²";
 const COVERAGE_SLACK = 1e-6;
 const CLAUSES = { heating: "Parte I, 5.1", cooling: "Parte I, 5.2", acs: "Parte I, 5.3" };
 
+export const service = keyword({
+  label: { en: "Service", es: "Servicio" },
+  options: {
+    heating: { es: "calefacción" },
+    cooling: { es: "refrigeración" },
+    acs: { es: "ACS", aliases: ["dhw", "hot water"] },
+  },
+});
 export const coverage = fraction({
   label: { en: "Share of the demand covered", es: "Demanda cubierta" },
   symbol: "c",
@@ -85,14 +93,7 @@ export const coefficient = formula({
   },
   source: CE3X_MANUAL.clause("Parte I, 5.1 a 5.3"),
   args: {
-    service: keyword({
-      label: { en: "Service", es: "Servicio" },
-      options: {
-        heating: { es: "calefacción" },
-        cooling: { es: "refrigeración" },
-        acs: { es: "ACS", aliases: ["dhw", "hot water"] },
-      },
-    }),
+    service,
     systems: table({
       label: { en: "Systems", es: "Instalaciones" },
       columns: { coverage, efficiency: seasonalEfficiency, fuel },

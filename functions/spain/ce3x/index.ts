@@ -1,4 +1,5 @@
 export { bridgeLength, defaultPsi, estimatedPsi, libraryPsi } from "./bridges";
+export { netPresentValue, payback } from "./economics";
 export { ageFactor, boilerEfficiency, loadFactor } from "./efficiency";
 export { coefficient, emissions, generationCo2, total } from "./emissions";
 export { acsDemand, acsFlow, storageLoss } from "./hot-water";

@@ -152,7 +152,7 @@ export const PROVINCES: readonly Province[] = [
     zones: ["C3", "D3", "D2", "E1"],
   },
   {
-    names: ["Illes Balears", "Islas Baleares", "Baleares", "Palma"],
+    names: ["Illes Balears", "Islas Baleares", "Baleares", "Palma", "Palma de Mallorca"],
     territory: "baleares",
     upTo: [250, Infinity],
     zones: ["B3", "C3"],

@@ -1,0 +1,10 @@
+export { coolingCorrelation, heatingCorrelation } from "./correlations";
+export { diffuseShade, globalShade, reflectedShade } from "./diffuse-shade";
+export { directShade, remoteShade } from "./direct-shade";
+export { bridgeFactor, indicativePsi, meanPsi, meanTransmittance } from "./envelope";
+export { acsDemand, mainsTemperature, solarMinimum } from "./hot-water";
+export { loadSeries, solAir, transferFunction } from "./hourly";
+export { leakage, leakageFromTest, leakFlow, windowPermeability } from "./leakage";
+export { loadShares, monthlyEfficiency, oversizeShares } from "./monthly";
+export { capacityFactor, partLoad } from "./part-load";
+export { defaultCop, seasonal, weightFactor } from "./seasonal";
