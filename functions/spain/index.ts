@@ -5,3 +5,4 @@ export * as curves from "./curves";
 export * as factors from "./factors";
 export * as hotWater from "./hot-water";
 export * as rating from "./rating";
+export * as ce3 from "./ce3";
