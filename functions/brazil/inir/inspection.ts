@@ -8,7 +8,7 @@ export const inspectionSample = formula({
     en: "Dwellings to visit when a finished building is inspected",
     pt: "Unidades habitacionais a visitar na inspeção da edificação construída",
   },
-  source: RAC.clause(""),
+  source: RAC.clause("7.2.1, Table 11"),
   args: { dwellings },
   unit: "",
   example: [130],
