@@ -6,3 +6,4 @@ export * as factors from "./factors";
 export * as hotWater from "./hot-water";
 export * as rating from "./rating";
 export * as ce3 from "./ce3";
+export * as calener from "./calener";
