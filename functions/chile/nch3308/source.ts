@@ -1,0 +1,3 @@
+import { sourceDocument } from "../../formula";
+
+export const NCH3308 = sourceDocument("NCh3308:2024");
