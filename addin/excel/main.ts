@@ -1,4 +1,6 @@
 import { languageOf } from "../../functions/formula";
+import { keepDataIn, whenDataChanges } from "../../functions/user-data/store";
+import { browserStore } from "../browser-store";
 import { Activity } from "./activity";
 import { associateFunctions } from "./cell-functions";
 
@@ -10,6 +12,13 @@ const NOT_LOADED = {
 const NOT_EXCEL = "This page runs inside Excel. Open Termo from the Home tab.";
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
+
+keepDataIn(browserStore);
+whenDataChanges(() =>
+  Excel.run({ delayForCellEdit: true }, async ({ workbook }) =>
+    workbook.application.calculate("Full"),
+  ),
+);
 
 const activity = new Activity();
 associateFunctions(JSON.parse(element("function-ids").textContent) as string[], activity);

@@ -1,4 +1,6 @@
 import { languageOf } from "../../functions/formula";
+import { keepDataIn, whenDataChanges } from "../../functions/user-data/store";
+import { browserStore } from "../browser-store";
 import { WORDS } from "./words";
 import { element, Workbench } from "./workbench";
 import "./workbench.css";
@@ -14,6 +16,9 @@ const query = new URLSearchParams(location.search);
 const locale = query.get("locale") ?? navigator.language;
 const workbench = new Workbench(locale, query.has("dark"));
 window.termo = workbench;
+
+keepDataIn(browserStore);
+whenDataChanges(() => workbench.file?.workbook.recalculate());
 
 document.documentElement.lang = languageOf(locale);
 if (query.has("pane"))

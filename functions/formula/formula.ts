@@ -28,6 +28,8 @@ export interface Definition<A extends Arguments, R extends Result> {
   readonly example: CellArguments;
   /** Loads what a call will need, for a host that has not loaded the whole catalogue. */
   readonly prepare?: (cells: CellArguments) => Promise<unknown>;
+  /** The id of the data set that the user must load first: see functions/user-data. */
+  readonly needs?: string;
   readonly compute: (args: ValuesOf<A>, step: Step) => R;
 }
 
@@ -60,9 +62,7 @@ export function formula<A extends Arguments, R extends Result>({
     }
     const recorder = currentRecorder();
     const result = recorder
-      ? recorder.within(definition, symbolsOf(definition.args, values), (step) =>
-          compute(values as ValuesOf<A>, step),
-        )
+      ? recorder.within(definition, values, (step) => compute(values as ValuesOf<A>, step))
       : compute(values as ValuesOf<A>, silent);
     return isFiniteThroughout(result) ? result : refuseNotFinite(definition.id);
   }
@@ -86,15 +86,6 @@ export function formula<A extends Arguments, R extends Result>({
 
 export function isFormula(value: unknown): value is AnyFormula {
   return typeof value === "function" && "fromCells" in value;
-}
-
-function symbolsOf(args: Arguments, values: Record<string, unknown>): Map<string, number> {
-  const known = new Map<string, number>();
-  for (const [name, { spec }] of Object.entries(args)) {
-    const value = values[name];
-    if (spec.symbol && typeof value === "number") known.set(spec.symbol, value);
-  }
-  return known;
 }
 
 function isFiniteThroughout(result: unknown): boolean {

@@ -8,6 +8,7 @@ import { Disclosure, Empty } from "../controls/section";
 import { Select } from "../controls/select";
 import { SearchBox } from "../fabric";
 import { searchIn } from "../search";
+import { DataFiles } from "./data-files";
 import { FunctionHelp } from "./function-help";
 import { WORDS } from "./words";
 
@@ -42,6 +43,7 @@ function Catalogue({ formulas }: { formulas: readonly AnyFormula[] }): ReactElem
 
   return (
     <>
+      <DataFiles />
       <div className="termo-stack">
         <SearchBox
           ariaLabel={say(WORDS.search)}

@@ -34,4 +34,24 @@ export const WORDS = {
   },
   replace: { en: "Replace", es: "Reemplazar", pt: "Substituir" },
   example: { en: "Example", es: "Ejemplo", pt: "Exemplo" },
+  dataFiles: {
+    en: "Your data files",
+    es: "Sus archivos de datos",
+    pt: "Os seus arquivos de dados",
+  },
+  loaded: { en: "Loaded", es: "Cargado", pt: "Carregado" },
+  notLoaded: { en: "Not loaded", es: "Sin cargar", pt: "Não carregado" },
+  whereFrom: {
+    en: "Termo does not include these files. Download them from {publisher} and load them once: they stay on this computer.",
+    es: "Termo no incluye estos archivos. Descárguelos de {publisher} y cárguelos una vez: quedan en este equipo.",
+    pt: "O Termo não inclui estes arquivos. Baixe-os do {publisher} e carregue-os uma vez: ficam neste computador.",
+  },
+  download: { en: "Download page", es: "Página de descarga", pt: "Página de download" },
+  loadFiles: { en: "Load files", es: "Cargar archivos", pt: "Carregar arquivos" },
+  forget: { en: "Forget", es: "Olvidar", pt: "Esquecer" },
+  notRemembered: {
+    en: "This browser did not let Termo keep the files: load them again next time.",
+    es: "Este navegador no ha dejado a Termo guardar los archivos: cárguelos de nuevo la próxima vez.",
+    pt: "Este navegador não deixou o Termo guardar os arquivos: carregue-os de novo na próxima vez.",
+  },
 } as const;

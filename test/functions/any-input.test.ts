@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { loadFormulas } from "../../functions/catalogue";
 import { answer } from "../../functions/formula";
+import { describeWithData } from "../support/needs";
+import { loadUserData } from "../support/user-data";
 
 const cell = fc.oneof(
   fc.double(),
@@ -47,8 +49,8 @@ const isShown = (value) =>
     ? Number.isFinite(value)
     : !/^$|NaN|undefined/.test(String(value)) || value === "";
 
-test("any value in any argument of any function gives a finite result or a worded refusal", async () => {
-  const formulas = (await loadFormulas()).filter(({ id }) => id.includes("."));
+async function expectNoFaults(isChosen) {
+  const formulas = (await loadFormulas()).filter(isChosen);
   const seed = { seed: 2, numRuns: 120 };
   const changes = fc.sample(fc.tuple(fc.nat(), fc.nat(), fc.oneof(cell, cell, cell, range)), seed);
   const faults = [];
@@ -69,4 +71,12 @@ test("any value in any argument of any function gives a finite result or a worde
     }
   }
   expect(faults).toEqual([]);
+}
+
+test("any value in any argument of any function gives a finite result or a worded refusal", () =>
+  expectNoFaults(({ id }) => id.includes(".")));
+
+describeWithData("with a user's data files", () => {
+  beforeAll(loadUserData);
+  test("so do the functions that need them", () => expectNoFaults(({ needs }) => needs));
 });

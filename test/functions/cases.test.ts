@@ -1,8 +1,10 @@
 import { loadFormula } from "../../functions/catalogue";
 import { answer, explain } from "../../functions/formula";
-import { caseFiles, expectAnswer } from "../support/cases";
+import { describeCaseFiles, expectAnswer } from "../support/cases";
+import { loadUserData } from "../support/user-data";
 
-describe.each(caseFiles())("$file", ({ cases }) => {
+describeCaseFiles(({ cases, needsData }) => {
+  if (needsData) beforeAll(loadUserData);
   test.each(cases.map((each, index) => [index + 1, each.fn, each]))(
     "line %i: %s",
     async (_line, id, each) => {

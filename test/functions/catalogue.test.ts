@@ -1,6 +1,9 @@
 import { loadFormula, loadFormulas } from "../../functions/catalogue";
-import { explain } from "../../functions/formula";
+import { answer, explain } from "../../functions/formula";
+import { DATA_SETS } from "../../functions/user-data/catalogue";
 import { caseFiles } from "../support/cases";
+import { describeWithData } from "../support/needs";
+import { loadUserData } from "../support/user-data";
 
 const LANGUAGES_OF = { ES: ["es"], CL: ["es"], AR: ["es"], PT: ["pt"], BR: ["pt"], AU: [] };
 const languagesOf = ({ id }) => LANGUAGES_OF[id.split(".")[0]] ?? ["es", "pt"];
@@ -37,14 +40,32 @@ test("every function speaks its scheme's language", () => {
   expect(idsWhere(isSilent)).toEqual([]);
 });
 
-test("every example computes, shows a step, and spills only if it says so", async () => {
+async function expectSoundExamples(formulas) {
   await Promise.all(formulas.map((formula) => formula.prepare?.(formula.example)));
   const isFaulty = (formula) => {
     const { value, lines } = explain(formula, formula.example);
     const showsWorking = lines.some(({ kind }) => kind === "step") || !formula.id.includes(".");
     return !showsWorking || Array.isArray(value) !== Boolean(formula.spills);
   };
-  expect(idsWhere(isFaulty)).toEqual([]);
+  expect(formulas.filter(isFaulty).map(({ id }) => id)).toEqual([]);
+}
+
+test("every example computes, shows a step, and spills only if it says so", () =>
+  expectSoundExamples(formulas.filter(({ needs }) => !needs)));
+
+test("a function that needs a user's files says which, and where they are", () => {
+  for (const formula of formulas.filter(({ needs }) => needs)) {
+    const { files, address } = DATA_SETS.find(({ id }) => id === formula.needs);
+    const { message } = answer(formula, formula.example);
+    for (const words of [address, ...files.map(({ name }) => name)])
+      expect(message).toContain(words);
+  }
+});
+
+describeWithData("with those files", () => {
+  beforeAll(loadUserData);
+  test("its example computes too", () =>
+    expectSoundExamples(formulas.filter(({ needs }) => needs)));
 });
 
 test("a function is found in any case, with or without the namespace", async () => {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { describeWithData } from "./needs";
 
 const FOLDER = join(__dirname, "../cases");
 
@@ -9,11 +10,19 @@ export function caseFiles() {
     .filter((file) => file.endsWith(".jsonl"))
     .map((file) => ({
       file,
+      needsData: file.endsWith(".with-data.jsonl"),
       cases: readFileSync(join(FOLDER, file), "utf8")
         .split("\n")
         .filter(Boolean)
         .map((line) => JSON.parse(line)),
     }));
+}
+
+/** Describes each file. One whose functions need a user's data files is skipped without them. */
+export function describeCaseFiles(tests) {
+  for (const each of caseFiles()) {
+    (each.needsData ? describeWithData : describe)(each.file, () => tests(each));
+  }
 }
 
 function expectValue(value, expected, tolerance) {

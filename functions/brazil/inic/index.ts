@@ -1,0 +1,24 @@
+export {
+  coolingClass,
+  coolingLimit,
+  envelopeClass,
+  formFactorOf,
+  overallClass,
+  primaryEnergyCoefficient,
+  thermalLoadCoefficient,
+} from "./classes";
+export { partLoadValue, referenceCooling, systemEfficiency, weightedEfficiency } from "./cooling";
+export { fanLimit, pipeInsulation } from "./distribution";
+export { limitCheck, orientationOf, totalLoad } from "./envelope";
+export { inspectionSample } from "./inspection";
+export { displayAllowance, lightingDensity, lightingPower } from "./lighting";
+export {
+  centrifugalAdjustment,
+  chillerMinimum,
+  controlCriteria,
+  equipmentEligible,
+  minimumEfficiency,
+} from "./minimum-efficiency";
+export { equipmentConsumption, referenceValue } from "./reference";
+export { hotWaterVolume, waterConsumption, waterOccupants } from "./water";
+export { coolingLoad, networkLoad, zoneLoad } from "./zone-loads";
