@@ -1,2 +1,3 @@
 export * as ini from "./ini";
 export * as inir from "./inir";
+export * as inic from "./inic";
