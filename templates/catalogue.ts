@@ -10,6 +10,7 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "es-ce3x": () => import("./es-ce3x"),
   "cl-nch3309": () => import("./cl-nch3309"),
   "ar-simedif": () => import("./ar-simedif"),
+  "cl-nch3308": () => import("./cl-nch3308"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
