@@ -1,20 +1,30 @@
 import { createContext, useContext } from "react";
 import { inLanguage, languageOf, type Label, type Language } from "../functions/formula";
+import type { Bench } from "../templates/study/studies";
 import type { Workbook } from "../templates/workbook";
 import { themeOf, type Theme } from "./look/theme";
 import type { Engine } from "./worker/engine";
+
+/** Work on copies of the workbook's file, which only a host can make and compute. */
+export interface FileTools {
+  /** Scratch copies of one template's workbook, which last until `signal` aborts. */
+  openBench(suffix: string, language: Language, signal: AbortSignal): Promise<Bench>;
+  saveReviewersCopy(fileName: string): Promise<void>;
+}
 
 export interface Host {
   readonly workbook: Workbook;
   /** Such as "es-CL". It picks the language, and how numbers are written. */
   readonly locale: string;
   readonly dark?: boolean;
+  readonly tools: FileTools;
 }
 
 /** What every view of the pane may use. */
 export interface PaneContext {
   readonly workbook: Workbook;
   readonly engine: Engine;
+  readonly tools: FileTools;
   readonly theme: Theme;
   readonly language: Language;
   readonly locale: string;
@@ -30,13 +40,24 @@ function validLocale(locale: string): string {
   }
 }
 
-export function contextFor({ workbook, locale, dark = false }: Host, engine: Engine): PaneContext {
+export function contextFor(
+  { workbook, tools, locale, dark = false }: Host,
+  engine: Engine,
+): PaneContext {
   const language = languageOf(locale);
   const say: PaneContext["say"] = (label, values = {}) =>
     inLanguage(label, language).replace(/\{(\w+)\}/g, (mark, name: string) =>
       Object.hasOwn(values, name) ? String(values[name]) : mark,
     );
-  return { workbook, engine, theme: themeOf(dark), language, locale: validLocale(locale), say };
+  return {
+    workbook,
+    tools,
+    engine,
+    theme: themeOf(dark),
+    language,
+    locale: validLocale(locale),
+    say,
+  };
 }
 
 const Context = createContext<PaneContext | undefined>(undefined);

@@ -9,6 +9,7 @@ import { FunctionsTab } from "./functions-tab/functions-tab";
 import "./look/icons";
 import "./look/pane.css";
 import { RunTab } from "./run-tab/run-tab";
+import { StudyTab } from "./study-tab/study-tab";
 import { TemplatesTab } from "./templates-tab/templates-tab";
 import type { Engine } from "./worker/engine";
 
@@ -28,12 +29,24 @@ const TABS: Readonly<Record<string, Tab>> = {
   },
   run: { title: { en: "Run", es: "Calcular", pt: "Calcular" }, View: RunTab, showsDocuments: true },
   explain: { title: { en: "Explain", es: "Explicar", pt: "Explicar" }, View: ExplainTab },
+  study: {
+    title: { en: "Study", es: "Estudio", pt: "Estudo" },
+    View: StudyTab,
+    showsDocuments: true,
+  },
 };
 
 const TAB_STYLES = {
   root: { display: "flex" },
-  link: { flex: "1 1 auto", margin: 0, height: 40, lineHeight: 40, padding: "0 4px" },
-  linkIsSelected: { flex: "1 1 auto", margin: 0, height: 40, lineHeight: 40, padding: "0 4px" },
+  link: { flex: "1 1 auto", margin: 0, height: 40, lineHeight: 40, padding: 0, fontSize: 12 },
+  linkIsSelected: {
+    flex: "1 1 auto",
+    margin: 0,
+    height: 40,
+    lineHeight: 40,
+    padding: 0,
+    fontSize: 12,
+  },
 };
 
 export function Pane({ host, engine }: { host: Host; engine: Engine }): ReactElement {

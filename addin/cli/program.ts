@@ -59,6 +59,7 @@ program
   .argument("<id>", "the template")
   .requiredOption("-o, --output <file>", "the .xlsx file to write")
   .option("--blank", "leave out the example")
+  .option("--example <name>", "one of the template's further examples, such as bestest-600")
   .addOption(new Option("--language <code>", "the language of the sheets").choices(LANGUAGES))
   .action(lazily(async () => (await import("./commands/new")).createWorkbook));
 
@@ -70,6 +71,8 @@ program
   .option("--weather <file>", "a weather file, in place of the year that the workbook holds")
   .option(...REBUILD_BEAM)
   .option("--set <name=value>", "set an input: area=90, walls.area[2]=12", parseAssignment)
+  .option("--do <action>", "after any --set, fill inputs by an action, such as quick-start")
+  .option("--replace", "allow --do to replace inputs that are filled")
   .option("--json", "print the results as one object")
   .option("--force", "allow the output to replace the input")
   .action(lazily(async () => (await import("./commands/run")).runWorkbook));
@@ -104,3 +107,33 @@ program
   .requiredOption("--weather <file>", "the standard's Denver year, 725650TY")
   .option("--json", "print one object")
   .action(lazily(async () => (await import("./commands/validate")).validateEngine));
+
+program
+  .command("import")
+  .description("make a workbook from another program's file, such as a Spanish certificate's XML")
+  .argument("<file>", "the file to import")
+  .requiredOption("-o, --output <file>", "the .xlsx file to write")
+  .option("--into <file>", "a workbook to fill, in place of a new one")
+  .option("--json", "print the results as one object")
+  .option("--force", "allow the output to replace an input")
+  .action(lazily(async () => (await import("./commands/import")).importFile));
+
+program
+  .command("report")
+  .description("add the calculation report to a workbook")
+  .argument("<file>", "the .xlsx file to read")
+  .requiredOption("-o, --output <file>", "the .xlsx file to write")
+  .option("--reviewer", "write a copy that needs no add-in")
+  .option("--force", "allow the output to replace the input")
+  .action(lazily(async () => (await import("./commands/report")).writeReport));
+
+program
+  .command("batch")
+  .description("rate every workbook in a folder, or a dwelling for each row of a CSV file")
+  .argument("<source>", "a folder of workbooks; with --template, a CSV file")
+  .requiredOption("-o, --output <file>", "the CSV file to write")
+  .option("--template <id>", "the template that each row fills")
+  .option("--example", "start each row from the template's example, not from a blank form")
+  .option("--weather <file>", "a weather file for every run")
+  .option("--force", "allow the output to replace the input")
+  .action(lazily(async () => (await import("./commands/batch")).runBatch));

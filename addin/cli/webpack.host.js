@@ -10,7 +10,7 @@ const executable = (compiler) =>
 module.exports = (common) => ({
   ...common,
   target: "node20",
-  entry: { termo: "./addin/cli/main.ts" },
+  entry: { termo: "./addin/cli/main.ts", worker: "./addin/cli/batch/worker.ts" },
   // Chunks lie beside the entry, so that `__dirname` is the same in all of them.
   output: { path: FOLDER, filename: "[name].js", clean: true },
   // It runs scripts that lie beside it, so it cannot be bundled. Only `serve --https` loads it.

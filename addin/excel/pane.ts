@@ -1,5 +1,7 @@
 import { languageOf } from "../../functions/formula";
 import { mountTaskPane } from "../../taskpane";
+import { browserTools } from "../tools/browser-tools";
+import { fileBytes } from "./file-bytes";
 import type { Activity } from "./activity";
 import { ExcelWorkbook } from "./workbook/excel-workbook";
 
@@ -12,5 +14,10 @@ export function mountPane(element: HTMLElement, activity: Activity): void {
   const { displayLanguage: locale, officeTheme } = Office.context;
   document.documentElement.lang = languageOf(locale);
   const workbook = new ExcelWorkbook(activity);
-  mountTaskPane(element, { workbook, locale, dark: isDark(officeTheme) });
+  mountTaskPane(element, {
+    workbook,
+    tools: browserTools(fileBytes),
+    locale,
+    dark: isDark(officeTheme),
+  });
 }

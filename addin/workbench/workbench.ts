@@ -2,11 +2,10 @@ import { inLanguage, InputError, languageOf, type Text } from "../../functions/f
 import { mountTaskPane } from "../../taskpane";
 import { loadTemplate } from "../../templates/catalogue";
 import { insertTemplate } from "../../templates/document";
+import { browserTools, download } from "../tools/browser-tools";
 import { openWorkbookFile, type WorkbookFile } from "../xlsx";
 import { createSpreadsheet } from "./spreadsheet";
 import { WORDS } from "./words";
-
-const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 export const element = <E extends HTMLElement>(id: string): E => document.getElementById(id) as E;
 
@@ -59,10 +58,7 @@ export class Workbench {
       await file.workbook.book.endEditingAsync(true);
       const losses = file.losses().map((loss) => `• ${this.say(loss)}`);
       if (losses.length > 0 && !confirm([this.say(WORDS.losses), ...losses].join("\n"))) return;
-      const bytes = new Uint8Array(await file.save());
-      const href = URL.createObjectURL(new Blob([bytes], { type: XLSX }));
-      Object.assign(document.createElement("a"), { href, download: name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      download(await file.save(), name);
       this.isChanged = false;
     });
   }
@@ -88,6 +84,7 @@ export class Workbench {
 
       const unmount = mountTaskPane(element("pane"), {
         workbook,
+        tools: browserTools(() => file.save()),
         locale: this.locale,
         dark: this.dark,
       });

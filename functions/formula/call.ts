@@ -1,6 +1,6 @@
 import type { AnyFormula, CellArguments, ResultCell } from "./formula";
 import { InputError } from "./input-error";
-import { Recorder, withRecorder, type Adjust, type WorkingLine } from "./recorder";
+import { Recorder, withRecorder, type Adjust, type Tamper, type WorkingLine } from "./recorder";
 import { inLanguage, type Language } from "./text";
 
 type Shown = number | string | boolean;
@@ -65,9 +65,9 @@ export interface Working {
 export function explain(
   formula: AnyFormula,
   cells: CellArguments,
-  { language, adjust }: { language?: Language; adjust?: Adjust } = {},
+  { language, adjust, tamper }: { language?: Language; adjust?: Adjust; tamper?: Tamper } = {},
 ): Working {
-  const recorder = new Recorder(adjust);
+  const recorder = new Recorder(adjust, tamper);
   const value = withRecorder(recorder, () => callFromCell(formula, cells, language));
   return { value, lines: recorder.lines };
 }

@@ -22,7 +22,7 @@ export * from "./input-error";
 export * from "./look-up";
 export * from "./name-index";
 export * from "./number-text";
-export { quietly, type Adjust, type WorkingLine } from "./recorder";
+export { quietly, type Adjust, type Tamper, type WorkingLine } from "./recorder";
 export * from "./source";
 export * from "./step";
 export * from "./text";

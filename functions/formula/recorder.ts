@@ -1,3 +1,4 @@
+import type { Arguments } from "./arguments/argument";
 import type { Source } from "./source";
 import type { Misprint, Step, StepDetails, StepValue } from "./step";
 import { splitExpression, substitute } from "./substitute";
@@ -22,10 +23,23 @@ export interface WorkingLine {
 /** Puts another value in a step's place, to see what follows from it. `index` counts all lines. */
 export type Adjust = (line: WorkingLine, index: number) => StepValue | undefined;
 
+/** Changes a call's arguments once they are read, past their checks, as a slip by hand would. */
+export type Tamper = (values: Record<string, unknown>) => void;
+
 interface Recordable {
   readonly id: string;
   readonly summary: Text;
   readonly source: Source;
+  readonly args: Arguments;
+}
+
+function symbolsOf(args: Arguments, values: Record<string, unknown>): Map<string, number> {
+  const known = new Map<string, number>();
+  for (const [name, { spec }] of Object.entries(args)) {
+    const value = values[name];
+    if (spec.symbol && typeof value === "number") known.set(spec.symbol, value);
+  }
+  return known;
 }
 
 /** Collects the working of one call, through the formulas that it calls in turn. */
@@ -33,11 +47,16 @@ export class Recorder {
   readonly lines: WorkingLine[] = [];
   private depth = -1;
 
-  constructor(private readonly adjust?: Adjust) {}
+  constructor(
+    private readonly adjust?: Adjust,
+    private readonly tamper?: Tamper,
+  ) {}
 
   /** Runs a formula's `compute` with a step that writes here. */
-  within<T>(formula: Recordable, known: Map<string, number>, compute: (step: Step) => T): T {
+  within<T>(formula: Recordable, values: Record<string, unknown>, compute: (step: Step) => T): T {
     const { id, summary, source } = formula;
+    if (this.depth < 0) this.tamper?.(values);
+    const known = symbolsOf(formula.args, values);
     if (this.depth >= 0) {
       this.lines.push({ kind: "call", depth: this.depth, expression: id, note: summary, source });
     }

@@ -7,11 +7,11 @@ function spell(cell: CellValue): string {
   return typeof cell === "number" ? String(Number(cell.toPrecision(11))) : `'${String(cell)}`;
 }
 
-/** Blank rows are left out, so that making room in a table changes nothing. */
+/** Blank rows at the end are left out, so that making room in a table changes nothing. */
 function spellRange(value: CellValue | CellRange): string {
   const rows = Array.isArray(value) ? (value as CellRange) : [[value as CellValue]];
   return rows
-    .filter((row) => !row.every(isBlank))
+    .slice(0, rows.findLastIndex((row) => !row.every(isBlank)) + 1)
     .map((row) => row.map(spell).join("\u001f"))
     .join("\u001e");
 }
@@ -31,9 +31,9 @@ export const fingerprint = formula({
     pt: "Um código curto que muda quando qualquer dos valores muda",
   },
   notes: {
-    en: "Templates use it to show that a run's results are out of date. Blank rows do not count.",
-    es: "Las plantillas lo usan para avisar de resultados obsoletos. Las filas vacías no cuentan.",
-    pt: "Os modelos usam-no para assinalar resultados desatualizados. As linhas vazias não contam.",
+    en: "Templates use it to show that a run's results are out of date.",
+    es: "Las plantillas lo usan para avisar de resultados obsoletos.",
+    pt: "Os modelos usam-no para assinalar resultados desatualizados.",
   },
   source: TERMO.clause("runs"),
   args: {

@@ -1,2 +1,3 @@
 export { explainFunction } from "./explain";
 export { fingerprint } from "./fingerprint";
+export { checkFunction } from "./check";

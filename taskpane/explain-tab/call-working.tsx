@@ -1,9 +1,11 @@
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { isBlank, type ArgumentSpec, type CellArguments } from "../../functions/formula";
 import { usePane } from "../context";
 import { Citation } from "../controls/citation";
 import { LongList } from "../controls/long-list";
 import { Notice } from "../controls/notice";
+import { DefaultButton } from "../fabric";
+import { OwnFigure, OwnVerdict, useHandCheck } from "./hand-check";
 import { showValue } from "./show-value";
 import { WORDS } from "./words";
 import type { WorkedCall } from "./work-out";
@@ -52,6 +54,8 @@ function ArgumentValue(props: { spec: ArgumentSpec; value: CellArguments[number]
 export function CallWorking(props: { call: WorkedCall; isSpare: boolean }): ReactElement {
   const { formula, cells, expressions, working, refusal } = props.call;
   const { say, language } = usePane();
+  const [isChecking, setChecking] = useState(false);
+  const check = useHandCheck(props.call);
   const failure = cells ? refusal?.messageIn(language) : say(WORDS.argumentError);
   if (failure && props.isSpare) {
     return <p className="termo-hint">{say(WORDS.unused, { id: formula.id, failure })}</p>;
@@ -91,11 +95,23 @@ export function CallWorking(props: { call: WorkedCall; isSpare: boolean }): Reac
             items={working.lines}
             first={100}
           >
-            {(line, index) => <WorkingStep key={index} line={line} />}
+            {(line, index) => (
+              <WorkingStep key={index} line={line}>
+                {isChecking && line.kind === "step" && <OwnFigure check={check} line={index} />}
+              </WorkingStep>
+            )}
           </LongList>
           <div className="termo-spread termo-result">
             <span>{say(WORDS.result)}</span> <Value value={working.value} unit={formula.unit} />
           </div>
+          {isChecking ? (
+            <>
+              {!Array.isArray(working.value) && <OwnFigure check={check} />}
+              <OwnVerdict check={check} />
+            </>
+          ) : (
+            <DefaultButton text={say(WORDS.check)} onClick={() => setChecking(true)} />
+          )}
         </>
       )}
     </div>

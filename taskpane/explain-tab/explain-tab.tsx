@@ -6,6 +6,9 @@ import { Empty } from "../controls/section";
 import { showAddress } from "../format";
 import { useLive } from "../use-live";
 import { CallWorking } from "./call-working";
+import { Maths } from "./maths";
+import { PickedCall } from "./picked-call";
+import { Precedents } from "./precedents";
 import { showValue } from "./show-value";
 import { WORDS } from "./words";
 import { workOutSelection, type WorkedCell } from "./work-out";
@@ -22,16 +25,23 @@ export function ExplainTab({ active }: { active: boolean }): ReactElement {
   const { value: worked, error } = useLive(load, { active, followsSelection: true });
   if (!worked) return <Pending error={error} />;
 
-  const { cell, value, calls } = worked;
+  const { cell, value, calls, label, substituted } = worked;
   const address = showAddress(cell);
   const hasValue = value !== null && !isCellError(value);
   return (
     <>
       <div className="termo-spread termo-card termo-padded" role="status">
-        <span className="termo-muted termo-grow">{address}</span>{" "}
+        <span className="termo-muted termo-grow">{label.label}</span>{" "}
         <strong className="termo-value">{showValue(value)}</strong>
       </div>
-      {calls.length === 0 && <Empty icon="Cell">{say(WORDS.noCall)}</Empty>}
+      {substituted && (calls.length !== 1 || differs(worked)) && (
+        <p className="termo-muted">
+          = <Maths text={substituted.replace(/TERMO\./gi, "")} />
+        </p>
+      )}
+      <Precedents worked={worked} />
+      {calls.length === 0 && !substituted && <Empty icon="Cell">{say(WORDS.noCall)}</Empty>}
+      {calls.length === 0 && <PickedCall sheet={cell.sheet} />}
       {calls.length === 1 && differs(worked) && <Notice tone="info">{say(WORDS.differs)}</Notice>}
       {calls.length > 1 && (
         <Notice tone="info">{say(WORDS.severalCalls, { count: calls.length })}</Notice>

@@ -5,9 +5,9 @@ export const WORDS = {
     pt: "Selecione uma célula com uma função TERMO para ver o desenvolvimento: cada passo, com os números e a cláusula.",
   },
   severalCalls: {
-    en: "The cell's formula has {count} TERMO calls. One in a branch of IF that is not taken has no part in its value.",
-    es: "La fórmula de la celda tiene {count} llamadas TERMO. Las de una rama de SI no tomada no influyen en su valor.",
-    pt: "A fórmula da célula tem {count} chamadas TERMO. As de um ramo de SE não seguido não influem no seu valor.",
+    en: "The cell's value comes from {count} TERMO calls.",
+    es: "El valor de la celda viene de {count} llamadas TERMO.",
+    pt: "O valor da célula vem de {count} chamadas TERMO.",
   },
   differs: {
     en: "The cell does not show this result: its formula does more than this call, or is waiting for an input.",
@@ -30,9 +30,20 @@ export const WORDS = {
   blank: { en: "blank", es: "vacío", pt: "vazio" },
   default: { en: "{value} (default)", es: "{value} (por defecto)", pt: "{value} (por omissão)" },
   cells: { en: "{size} cells", es: "{size} celdas", pt: "{size} células" },
-  printedGives: {
-    en: "As printed, it would give {value}.",
-    es: "Tal como está impreso daría {value}.",
-    pt: "Tal como está impresso daria {value}.",
+  uses: { en: "Uses", es: "Usa", pt: "Usa" },
+  back: { en: "Back", es: "Volver", pt: "Voltar" },
+  check: { en: "Check my calculation", es: "Comprobar mi cálculo", pt: "Verificar o meu cálculo" },
+  checkHint: {
+    en: "Type your own result, or your value for any step.",
+    es: "Escriba su propio resultado, o su valor de cualquier paso.",
+    pt: "Escreva o seu resultado, ou o seu valor de qualquer passo.",
+  },
+  yours: { en: "Your {symbol}", es: "Su {symbol}", pt: "O seu {symbol}" },
+  yourResult: { en: "Your result", es: "Su resultado", pt: "O seu resultado" },
+  pick: { en: "Or pick a function", es: "O elija una función", pt: "Ou escolha uma função" },
+  rangeHint: {
+    en: "An address such as A1:C9, or {1,2;3,4}",
+    es: "Una dirección como A1:C9, o {1,2;3,4}",
+    pt: "Um endereço como A1:C9, ou {1,2;3,4}",
   },
 } as const;

@@ -20,15 +20,35 @@ function asArgument(values: Reading[][]): CellArguments[number] {
 /** The Termo calls in a cell's formula, each before those within its arguments. */
 export async function callsInCell(workbook: Workbook, cell: Area): Promise<CellCall[]> {
   const [[[text]]] = await workbook.formulas([{ ...cell, rows: 1, columns: 1 }]);
-  const calls = termoCalls(text ?? "");
-  const expressions = [...new Set(calls.flatMap(({ args }) => args))].filter(Boolean);
-  const evaluated = expressions.length > 0 ? await workbook.evaluate(expressions, cell.sheet) : [];
+  const valueOf = await evaluateAll(workbook, argumentsIn(text ?? ""), cell.sheet);
+  return callsWith(text ?? "", valueOf);
+}
 
+export const argumentsIn = (formula: string): string[] =>
+  termoCalls(formula).flatMap(({ args }) => args);
+
+export type ValueOf = (expression: string) => Reading[][];
+
+/** Evaluates expressions in one batch, each once. An empty one is blank. */
+export async function evaluateAll(
+  workbook: Workbook,
+  expressions: readonly string[],
+  sheet: string,
+): Promise<ValueOf> {
+  const unique = [...new Set(expressions)].filter(Boolean);
+  const values = unique.length > 0 ? await workbook.evaluate(unique, sheet) : [];
+  const known = new Map(unique.map((expression, index) => [expression, values[index]]));
+  return (expression) => known.get(expression) ?? [[null]];
+}
+
+/** The Termo calls of a formula whose arguments have been evaluated. */
+export async function callsWith(text: string, valueOf: ValueOf): Promise<CellCall[]> {
+  const calls = termoCalls(text);
   const found: CellCall[] = [];
   for (const { id, args } of calls) {
     const formula = await loadFormula(id);
     if (!formula) continue;
-    const values = args.map((arg) => (arg ? evaluated[expressions.indexOf(arg)] : [[null]]));
+    const values = args.map(valueOf);
     const cells = values.flat(2).some(isCellError) ? undefined : values.map(asArgument);
     if (cells) await formula.prepare?.(cells);
     found.push({ formula, expressions: args, cells });

@@ -40,6 +40,9 @@ export async function insertTemplate(
   }
 }
 
+/** The format of a reviewer's copy. Its Termo results no longer follow its inputs, so it cannot run. */
+export const FROZEN_FORMAT = "frozen";
+
 /** The templates that a workbook holds. */
 export async function findDocuments(workbook: Workbook): Promise<TemplateDocument[]> {
   const pattern = new RegExp(`^${NAMES.record}(_\\d+)?$`, "i");
@@ -48,9 +51,10 @@ export async function findDocuments(workbook: Workbook): Promise<TemplateDocumen
     return match && area ? [{ suffix: match[1] ?? "", area }] : [];
   });
   const values = await workbook.read(records.map(({ area }) => area));
-  return Promise.all(
+  const found = await Promise.all(
     records.map(async ({ suffix }, index) => {
       const [id, format, written] = values[index].flat();
+      if (format === FROZEN_FORMAT) return [];
       const template = typeof id === "string" ? await loadTemplate(id) : undefined;
       if (!template || Number(format) > template.format) refuseNewer(id);
       await loadFunctionsOf(template);
@@ -58,6 +62,7 @@ export async function findDocuments(workbook: Workbook): Promise<TemplateDocumen
       return { workbook, template, language, suffix };
     }),
   );
+  return found.flat();
 }
 
 function refuseNewer(id: Reading): never {

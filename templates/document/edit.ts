@@ -16,7 +16,10 @@ export interface InputChange {
 
 const MOST_ROWS = 100_000;
 
-function inputNamed({ template }: TemplateDocument, { key, row }: InputChange): Field<InputCell> {
+export function inputNamed(
+  { template }: Pick<TemplateDocument, "template">,
+  { key, row }: InputChange,
+): Field<InputCell> {
   const inputs = [...fieldsOf(template).cells.values()].filter(isInput);
   const index = nameIndex(inputs, (field) => [field.key, field.name]);
   const [field] = index.find(key);

@@ -158,9 +158,12 @@ class ProblemFinder {
     );
     const saysMissing = status === inLanguage(WORDS.missing, this.document.language);
     const found = certain.length === 0 && saysMissing ? faults : certain;
+    const ruled = inputs.find(({ cell }) =>
+      cell.rules?.some(({ message }) => inLanguage(message, this.document.language) === status),
+    );
     return found.length > 0
       ? found.map(({ field, fault }) => this.at(field, row, fault))
-      : [this.at(first, row, { kind: "wrong", message: this.reword(status) })];
+      : [this.at(ruled ?? first, row, { kind: "wrong", message: this.reword(status) })];
   }
 
   ofChecks(): Problem[] {

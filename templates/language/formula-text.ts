@@ -1,6 +1,6 @@
-/** A call of a Termo function within a formula. */
-export interface TermoCall {
-  /** Without "TERMO.". */
+/** A call of a function within a formula. */
+export interface Call {
+  /** In capitals. That of a Termo call is without "TERMO.". */
   readonly id: string;
   /** Each argument's text; "" where one is left out. */
   readonly args: readonly string[];
@@ -11,9 +11,9 @@ export interface TermoCall {
 
 const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\]]*\]|[\w.]+\(|[(){},]/g;
 
-/** The TERMO calls of a formula in English syntax, each before those within its arguments. */
-export function termoCalls(formula: string): TermoCall[] {
-  const calls: TermoCall[] = [];
+/** The calls of a formula in English syntax, each before those within its arguments. */
+export function callsIn(formula: string): Call[] {
+  const calls: Call[] = [];
   const open: { name: string; start: number; from: number; args: string[] }[] = [];
 
   for (const { 0: token, index } of formula.matchAll(TOKEN)) {
@@ -28,10 +28,10 @@ export function termoCalls(formula: string): TermoCall[] {
     inner.from = index + 1;
     if (token === ",") continue;
     open.pop();
-    if (/^TERMO\./i.test(inner.name)) {
+    if (inner.name) {
       const args = inner.args.length === 1 && inner.args[0] === "" ? [] : inner.args;
       calls.push({
-        id: inner.name.slice(6).toUpperCase(),
+        id: inner.name.toUpperCase(),
         args,
         start: inner.start,
         end: index + 1,
@@ -39,6 +39,27 @@ export function termoCalls(formula: string): TermoCall[] {
     }
   }
   return calls.sort((a, b) => a.start - b.start);
+}
+
+export function termoCalls(formula: string): Call[] {
+  return callsIn(formula)
+    .filter(({ id }) => id.startsWith("TERMO."))
+    .map((call) => ({ ...call, id: call.id.slice("TERMO.".length) }));
+}
+
+/** The formula with the outermost of these calls replaced. */
+export function replaceCalls(
+  formula: string,
+  calls: readonly Call[],
+  replace: (call: Call) => string,
+): string {
+  let [replaced, from] = ["", 0];
+  for (const call of calls) {
+    if (call.start < from) continue;
+    replaced += formula.slice(from, call.start) + replace(call);
+    from = call.end;
+  }
+  return replaced + formula.slice(from);
 }
 
 /** A value as a formula spells it. */

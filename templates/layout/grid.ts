@@ -49,6 +49,13 @@ export class Grid {
   readonly widths: number[];
   readonly isFine: boolean;
 
+  /** Columns of given widths, for a sheet that is not a template's. */
+  static of(widths: readonly number[]): Grid {
+    const grid = new Grid({ name: "", title: "", blocks: [] }, "en");
+    grid.widths.splice(0, Infinity, ...widths);
+    return grid;
+  }
+
   constructor(sheet: Sheet, language: Language) {
     this.isFine = sheet.blocks.some((block) => block.kind === "scales");
     if (this.isFine) {

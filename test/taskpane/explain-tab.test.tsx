@@ -27,11 +27,11 @@ test("follows the selection, and edits", async () => {
 test.each([
   ["a refusal", "=TERMO.CL.NCH3309_QTOT(-5, 3)", /area: -5 is not allowed; expected a number > 0/],
   ["an argument in error", "=TERMO.CL.NCH3309_QTOT(1/0, 3)", /argument is itself an error.*1\/0/],
-  ["a misprint", '=TERMO.CL.NCH3309_C(500, "q50")', /The document prints .*0.786.*would give 393/],
+  ["a misprint", '=TERMO.CL.NCH3309_C(500, "q50")', /The document prints .*0.786.*→ 393/],
   [
-    "a branch not taken, quietly",
+    "only the branch that is taken",
     "=IF(1>0, TERMO.CL.NCH3309_QTOT(90, 3), TERMO.CL.NCH3309_QTOT(-5, 3))",
-    /Result 27.5 L\/sA call of CL.NCH3309_QTOT gives the cell no value \(area: -5/,
+    /^(?!.*-5).*Result 27.5 L\/s/,
   ],
   ["a default", "=TERMO.CL.NCH3309_QTOT(90, 3)", /FALSE \(default\)/],
   ["arithmetic round a call", "=2*TERMO.CL.NCH3309_QTOT(90, 3)", /55.*does not show this result/],

@@ -114,9 +114,8 @@ describe("the example house", () => {
       const cleared = Object.fromEntries(Object.keys(others).map((name) => [name, null]));
       await house.set({ ...cleared, [`${key}[${row}]`]: before });
 
-      expect(problems).toMatchObject([
-        { message: mark, cell: { sheet: cell.sheet, row: cell.row } },
-      ]);
+      const marked = key === "windows.area" ? "windows.surface" : at;
+      expect(problems).toMatchObject([{ key: marked, message: mark, cell: { row: cell.row } }]);
       expect(error).toMatchObject({ message: expect.stringMatching(refusal), cell });
     },
   );

@@ -1,6 +1,7 @@
 import { located, refuse } from "../../../functions/formula";
 import type { Weather } from "../../../functions/weather/weather";
 import {
+  doAction,
   findDocuments,
   inspect,
   runDocument,
@@ -24,6 +25,8 @@ interface Options extends WeatherOptions {
   readonly output: string;
   readonly weather?: string;
   readonly set?: readonly InputChange[];
+  readonly do?: string;
+  readonly replace?: boolean;
   readonly json?: boolean;
   readonly force?: boolean;
 }
@@ -95,11 +98,17 @@ export async function runWorkbook(input: string, options: Options): Promise<void
   const documents = await findDocuments(file.workbook);
   documents.sort((a, b) => a.suffix.localeCompare(b.suffix, "en", { numeric: true }));
   if (documents.length === 0) {
-    if (weather || options.set) refuse({ en: "holds no Termo template to set or run" }, input);
+    if (weather || options.set || options.do)
+      refuse({ en: "holds no Termo template to set or run" }, input);
     warn(`${input} holds no Termo template; its formulas were recalculated.`);
   }
   for (const document of documents) await tidy(document);
   await applyChanges(documents, options.set ?? []);
+  const { do: action } = options;
+  if (action) {
+    const owner = documents.find(({ template }) => template.actions?.[action]) ?? documents[0];
+    await doAction(owner, action, options);
+  }
 
   const inspections: Outcome[] = [];
   for (const document of documents) inspections.push(await bringUpToDate(document, weather));

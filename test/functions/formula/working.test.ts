@@ -73,16 +73,22 @@ test("a source that is not printed says so", () => {
   expect(f.sourceOfLine({ source }, "en")).toBe("Code, 1 (unconfirmed)");
 });
 
-test("TERMO.FINGERPRINT changes with any value, but not with blank rows or the last digit", () => {
+test("TERMO.FINGERPRINT changes with any value, but not with spare rows or the last digit", () => {
   const of = (...cells) => f.callFromCell(fingerprint, cells);
   const code = of(0.3, [[1, "a"]]);
   expect(code).toMatch(/^T[0-9a-f]{16}$/);
   expect(
     of(0.1 + 0.2, [
+      [1, "a"],
+      [null, ""],
+    ]),
+  ).toBe(code);
+  expect(
+    of(0.3, [
       [null, ""],
       [1, "a"],
     ]),
-  ).toBe(code);
+  ).not.toBe(code);
   const others = [
     of(0.3, [["1", "a"]]),
     of(0.3, [["a", 1]]),

@@ -1,0 +1,46 @@
+import { wrap, type Remote } from "comlink";
+import type { FileTools } from "../../taskpane/context";
+import { Pool, type Hired } from "./pool";
+import type { Tasks } from "./tasks";
+
+const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+/** Each worker holds a whole workbook, and more than this would starve a laptop of memory. */
+const MOST_WORKERS = 8;
+
+function hire(): Hired<Remote<Tasks>> {
+  const worker = new Worker(
+    /* webpackChunkName: "workbook-worker" */ new URL("./browser-worker.ts", import.meta.url),
+  );
+  const died = new Promise<never>((_, reject) => {
+    worker.onerror = ({ message }) => reject(new Error(message || "The worker did not start"));
+  });
+  return { tasks: wrap<Tasks>(worker), died, dismiss: () => worker.terminate() };
+}
+
+export function download(bytes: Uint8Array, name: string): void {
+  const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: XLSX }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** The pane's work on copies of a workbook. `bytesOf` gives the workbook as it now stands. */
+export function browserTools(bytesOf: () => Promise<Uint8Array>): FileTools {
+  return {
+    async openBench(suffix, language, signal) {
+      const bytes = await bytesOf();
+      signal.throwIfAborted();
+      const width = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 1);
+      const pool = new Pool(width, hire, (tasks) => tasks.open(bytes, suffix, language));
+      signal.addEventListener("abort", () => pool.close(signal.reason));
+      return { width, outcomeOf: (changes) => pool.run((tasks) => tasks.outcomeOf(changes)) };
+    },
+
+    async saveReviewersCopy(name) {
+      const [bytes, pool] = [await bytesOf(), new Pool(1, hire)];
+      download(
+        await pool.run((tasks) => tasks.reviewersCopy(bytes)).finally(() => pool.close()),
+        name,
+      );
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { findDocuments } from "../../templates/document";
+import { termoCalls } from "../../templates/language/formula-text";
+import { freeze, type FormulaCell } from "../../templates/report/freeze";
+import { addReport } from "../../templates/report/report";
+import type { WorkbookFile } from "../xlsx";
+import { LiveSheet } from "../xlsx/live-sheet";
+import { withNotesAndNoAddIn } from "../xlsx/write/notes";
+
+function cellsThatCallTermo({ workbook }: WorkbookFile): FormulaCell[] {
+  return LiveSheet.allOf(workbook).flatMap((sheet) =>
+    sheet.rows().flatMap((row) =>
+      sheet.columns(row).flatMap((column) => {
+        const formula = `=${sheet.formula(row, column) ?? ""}`;
+        return termoCalls(formula).length > 0
+          ? [{ formula, area: { sheet: sheet.name, ...sheet.spill(row, column) } }]
+          : [];
+      }),
+    ),
+  );
+}
+
+/** The workbook with its reports, as a file that needs no add-in. It uses up `file`. */
+export async function reviewersCopy(file: WorkbookFile): Promise<Uint8Array> {
+  const { workbook } = file;
+  const documents = await findDocuments(workbook);
+  for (const document of documents) await addReport(document);
+  await workbook.calculated();
+  const cells = cellsThatCallTermo(file);
+  await freeze(workbook, documents, cells);
+  return withNotesAndNoAddIn(
+    await file.save(),
+    cells.map(({ area, formula }) => ({ cell: area, text: formula })),
+  );
+}

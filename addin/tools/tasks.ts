@@ -1,0 +1,66 @@
+import { InputError, refuse, type Language } from "../../functions/formula";
+import type { Weather } from "../../functions/weather/weather";
+import { findDocuments, tidy, type InputChange } from "../../templates/document";
+import { outcomeOf, type Outcome } from "../../templates/study/outcome";
+import { Variants } from "../../templates/study/variants";
+import { createHeadless } from "../univer/headless";
+import { openWorkbookFile } from "../xlsx";
+import { reviewersCopy } from "./reviewers-copy";
+
+/** A template of a workbook, and how it came out. A file that cannot be read has no template. */
+export interface Rating extends Outcome {
+  readonly template?: string;
+}
+
+let variants: Variants | undefined;
+
+/** What a worker does with copies of workbooks, in a browser and on the command line alike. */
+export const tasks = {
+  /** Opens the copy that `outcomeOf` then works on. */
+  async open(
+    bytes: Uint8Array,
+    suffix: string,
+    language: Language,
+    weather?: Weather | string,
+  ): Promise<void> {
+    const { workbook } = await openWorkbookFile(bytes, createHeadless);
+    const document = (await findDocuments(workbook)).find((each) => each.suffix === suffix);
+    if (!document) throw new Error("The copy of the workbook lacks its template");
+    await tidy(document);
+    variants = new Variants(document, language, weather);
+  },
+
+  async outcomeOf(changes: readonly InputChange[]): Promise<Outcome> {
+    if (!variants) throw new Error("No workbook is open");
+    return variants.outcomeOf(changes);
+  },
+
+  /** Every template of a workbook, run afresh. */
+  async rate(bytes: Uint8Array, weather?: Weather | string): Promise<Rating[]> {
+    let dispose = (): void => undefined;
+    try {
+      const { workbook } = await openWorkbookFile(bytes, createHeadless);
+      dispose = () => workbook.dispose();
+      const ratings: Rating[] = [];
+      for (const document of await findDocuments(workbook)) {
+        await tidy(document);
+        ratings.push({
+          template: document.template.id,
+          ...(await outcomeOf(document, "en", weather)),
+        });
+      }
+      return ratings.length > 0 ? ratings : refuse({ en: "holds no Termo template" });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return [{ values: {}, problem: error.message }];
+    } finally {
+      dispose();
+    }
+  },
+
+  async reviewersCopy(bytes: Uint8Array): Promise<Uint8Array> {
+    return reviewersCopy(await openWorkbookFile(bytes, createHeadless));
+  },
+};
+
+export type Tasks = typeof tasks;

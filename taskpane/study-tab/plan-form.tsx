@@ -1,0 +1,136 @@
+import { useMemo, type ReactElement } from "react";
+import { storedChoice } from "../../functions/formula";
+import { fieldsOf, isInput } from "../../templates/language/fields";
+import { usePane } from "../context";
+import { Picker } from "../controls/picker";
+import type { Inspected } from "../documents/documents";
+import { IconButton, TextField } from "../fabric";
+import { showReading } from "../format";
+import { LabelledSelect } from "./labelled-select";
+import { labelOf, type Draft, type Plan } from "./plan";
+import { QUESTIONS, WORDS, type Question } from "./words";
+
+const MOST_CHOICES_OFFERED = 8;
+
+interface DraftProps extends Inspected {
+  readonly draft: Draft;
+  readonly hasCosts: boolean;
+  /** With nothing, removes it. */
+  readonly onChange: (draft?: Draft) => void;
+}
+
+function DraftFields({ inspection, draft, hasCosts, onChange }: DraftProps): ReactElement {
+  const { say, locale } = usePane();
+  const label = labelOf({ ...draft, row: 0 }, say);
+  const rows = inspection.snapshot.column(draft.input.name).map((value, index) => ({
+    key: `${index + 1}`,
+    text: `${index + 1}: ${showReading(value, locale)}`,
+  }));
+  return (
+    <div className="termo-stack termo-card termo-padded" role="group" aria-label={label}>
+      <div className="termo-spread">
+        <strong className="termo-grow">{label}</strong>
+        <IconButton
+          iconProps={{ iconName: "Clear" }}
+          ariaLabel={say(WORDS.remove, { label })}
+          onClick={() => onChange()}
+        />
+      </div>
+      {draft.input.table && (
+        <LabelledSelect
+          label={say(WORDS.row)}
+          options={[{ key: "0", text: say(WORDS.allRows) }, ...rows]}
+          value={`${draft.row}`}
+          onPick={(row) => onChange({ ...draft, row: Number(row) })}
+        />
+      )}
+      <TextField
+        label={say(WORDS.values)}
+        description={say(WORDS.valuesHint)}
+        value={draft.values}
+        onChange={(_, values = "") => onChange({ ...draft, values })}
+      />
+      {hasCosts && (
+        <TextField
+          label={say(WORDS.costs)}
+          value={draft.costs}
+          onChange={(_, costs = "") => onChange({ ...draft, costs })}
+        />
+      )}
+    </div>
+  );
+}
+
+export function PlanForm(
+  props: Inspected & { plan: Plan; onChange: (plan: Plan) => void },
+): ReactElement {
+  const { document, inspection, plan, onChange } = props;
+  const { question, drafts } = plan;
+  const { say } = usePane();
+  const inputs = useMemo(
+    () => [...fieldsOf(document.template).cells.values()].filter(isInput),
+    [document.template],
+  );
+  const options = useMemo(
+    () =>
+      inputs.map((input) => ({
+        key: input.key,
+        text: `${labelOf({ input, row: 0 }, say)} [${input.key}]`,
+      })),
+    [inputs, say],
+  );
+  const hasTarget = question === "threshold" || question === "cheapest";
+  const isFigure =
+    typeof inspection.headline.find(({ key }) => key === plan.key)?.value !== "string";
+
+  function add(key: string): void {
+    const input = inputs[options.findIndex((option) => option.key === key)];
+    const choices = (input.cell.argument.spec.choices ?? []).slice(0, MOST_CHOICES_OFFERED);
+    const values = choices.map((choice) => storedChoice(choice, document.language)).join("; ");
+    onChange({ ...plan, drafts: [...drafts, { input, row: 0, values, costs: "" }] });
+  }
+
+  return (
+    <>
+      <LabelledSelect
+        label={say(WORDS.question)}
+        options={Object.entries(QUESTIONS).map(([key, text]) => ({ key, text: say(text) }))}
+        value={question}
+        onPick={(picked) => onChange({ ...plan, question: picked as Question })}
+      />
+      {drafts.map((draft, index) => (
+        <DraftFields
+          key={index}
+          {...{ document, inspection, draft, hasCosts: question === "cheapest" }}
+          onChange={(changed) =>
+            onChange({ ...plan, drafts: drafts.toSpliced(index, 1, ...(changed ? [changed] : [])) })
+          }
+        />
+      ))}
+      <Picker label={say(WORDS.addInput)} options={options} onPick={add} />
+      {question !== "variants" && (
+        <LabelledSelect
+          label={say(WORDS.result)}
+          options={inspection.headline.map(({ key, label }) => ({ key, text: label }))}
+          value={plan.key}
+          onPick={(key) => onChange({ ...plan, key })}
+        />
+      )}
+      {hasTarget && isFigure && (
+        <LabelledSelect
+          label={say(WORDS.side)}
+          options={(["atMost", "atLeast"] as const).map((key) => ({ key, text: say(WORDS[key]) }))}
+          value={plan.side}
+          onPick={(side) => onChange({ ...plan, side: side as Plan["side"] })}
+        />
+      )}
+      {hasTarget && (
+        <TextField
+          label={say(WORDS.target)}
+          value={plan.target}
+          onChange={(_, target = "") => onChange({ ...plan, target })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { usePane } from "../context";
+import { CANCEL } from "../controls/confirm";
+import { Failure, Notice } from "../controls/notice";
+import { Section } from "../controls/section";
+import type { Inspected } from "../documents/documents";
+import { DefaultButton, PrimaryButton, ProgressIndicator } from "../fabric";
+import { useTask } from "../use-task";
+import { FindingsView } from "./findings-view";
+import { studyFor, type Findings, type Plan } from "./plan";
+import { PlanForm } from "./plan-form";
+import { WORDS } from "./words";
+
+/** A study works on copies, so whatever becomes of it or of the pane, the inputs stay as they are. */
+export function Study({ document, inspection }: Inspected): ReactElement {
+  const pane = usePane();
+  const { say, tools, language } = pane;
+  const [plan, setPlan] = useState<Plan>({
+    ...{ question: "variants", drafts: [], target: "", side: "atMost" },
+    key: document.template.headline[0],
+  });
+  const [ending, setEnding] = useState<Findings | "cancelled">();
+  const [share, setShare] = useState<number>();
+  const task = useTask();
+  const controller = useRef<AbortController>();
+  useEffect(() => () => controller.current?.abort(), []);
+
+  async function study(): Promise<void> {
+    setEnding(undefined);
+    setShare(undefined);
+    const answer = studyFor(plan, { document, inspection }, pane);
+    const stop = (controller.current = new AbortController());
+    try {
+      const bench = await tools.openBench(document.suffix, language, stop.signal);
+      setEnding(await answer({ bench, progress: setShare }));
+    } catch (error) {
+      if (!stop.signal.aborted) throw error;
+      setEnding("cancelled");
+    } finally {
+      stop.abort();
+    }
+  }
+
+  return (
+    <>
+      <Section title={say(WORDS.study)}>
+        <PlanForm {...{ document, inspection, plan }} onChange={setPlan} />
+        <PrimaryButton
+          iconProps={{ iconName: "Play" }}
+          text={say(WORDS.start)}
+          disabled={task.busy || plan.drafts.length === 0}
+          allowDisabledFocus
+          onClick={() => task.start(study)}
+        />
+        {task.busy && (
+          <div className="termo-spread">
+            <ProgressIndicator
+              className="termo-grow"
+              label={say(WORDS.working)}
+              percentComplete={share}
+            />
+            <DefaultButton text={say(CANCEL)} onClick={() => controller.current?.abort()} />
+          </div>
+        )}
+        <Failure error={task.error} />
+        {ending === "cancelled" && <Notice tone="info">{say(WORDS.cancelled)}</Notice>}
+      </Section>
+      {typeof ending === "object" && (
+        <FindingsView findings={ending} headline={inspection.headline} />
+      )}
+    </>
+  );
+}
