@@ -12,6 +12,7 @@ const GROUPS: Readonly<Record<string, () => Promise<object>>> = {
   CL: () => import("./chile"),
   AR: () => import("./argentina"),
   BR: () => import("./brazil"),
+  AU: () => import("./australia"),
 };
 
 const loaded = new Map<string, AnyFormula>();

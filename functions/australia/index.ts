@@ -1,0 +1,1 @@
+export * as ncc from "./ncc";
