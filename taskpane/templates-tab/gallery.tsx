@@ -1,8 +1,10 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { loadTemplates } from "../../templates/catalogue";
 import { insertTemplate } from "../../templates/document";
+import { readImport } from "../../templates/document/imports";
 import type { Filling, Template } from "../../templates/language";
 import { usePane } from "../context";
+import { FileButton } from "../controls/file-button";
 import { Failure, Pending } from "../controls/notice";
 import { useDocuments } from "../documents/documents";
 import { DefaultButton, IconButton, PrimaryButton, ProgressIndicator } from "../fabric";
@@ -25,9 +27,10 @@ export function Gallery(props: { canLeave: boolean; onLeave: () => void }): Reac
     );
   }, []);
 
-  function insert(template: Template, filling?: Filling): void {
+  function insert(template: Template, source?: Filling | (() => Promise<Filling>)): void {
     task.start(async () => {
       setPicked(template);
+      const filling = typeof source === "function" ? await source() : source;
       await change(async () => {
         choose((await insertTemplate(workbook, template, { language, filling })).suffix);
       });
@@ -83,6 +86,15 @@ export function Gallery(props: { canLeave: boolean; onLeave: () => void }): Reac
               onInsert={(filling) => insert(template, filling)}
             />
           )}
+          {Object.entries(template.imports ?? {}).map(([name, fileImport]) => (
+            <FileButton
+              key={name}
+              text={say(fileImport.title)}
+              extensions={fileImport.extensions}
+              disabled={task.busy}
+              onChoose={(file) => insert(template, () => readImport(fileImport, file))}
+            />
+          ))}
           {picked === template && task.busy && <ProgressIndicator label={say(WORDS.inserting)} />}
           {picked === template && <Failure error={task.error} />}
         </div>

@@ -1,7 +1,10 @@
 import type { CellValue, Label, Language, Text } from "../../functions/formula";
 import type { Action } from "./action";
 import type { Block } from "./blocks";
+import type { FileImport } from "./file-import";
 import type { Run } from "./run";
+
+export type { FileImport, FileReader } from "./file-import";
 
 export interface Sheet {
   /** The tab's name: at most 27 characters, so that a second copy can add " (2)". */
@@ -39,6 +42,8 @@ export interface Template {
   readonly examples?: Readonly<Record<string, Example>>;
   /** By the name that `termo run --do` takes. */
   readonly actions?: Readonly<Record<string, Action>>;
+  /** Files of other programs that fill its inputs, in the pane and by `termo import`. */
+  readonly imports?: Readonly<Record<string, FileImport>>;
   readonly run?: Run;
 }
 
