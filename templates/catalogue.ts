@@ -11,6 +11,11 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "cl-nch3309": () => import("./cl-nch3309"),
   "ar-simedif": () => import("./ar-simedif"),
   "cl-nch3308": () => import("./cl-nch3308"),
+  "au-facade": () => import("./au-facade"),
+  "au-fan": () => import("./au-fan"),
+  "au-jv3": () => import("./au-jv3"),
+  "au-lighting": () => import("./au-lighting"),
+  "au-pump": () => import("./au-pump"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
