@@ -1,5 +1,5 @@
 import { compare, form, heading, note, result, sheet, type Cell } from "../language";
-import { manual, PLACE, SINCE_2016, TERTIARY } from "./shared";
+import { manual, PLACE, SINCE_2016, TERTIARY, usedCell } from "./shared";
 import { perService, services, SERVICES, type Service } from "./systems";
 import { LARGE } from "./tertiary";
 
@@ -19,7 +19,7 @@ function coefficient(service: Service, label: string, basis: "co2" | "ep" | "fin
 }
 
 const spent = (service: Service, coefficient: string): string =>
-  `TERMO.ES.CE3X_EMISSIONS([${service}Demand], ${coefficient}, [${service}Solar], [${service}Recovered])`;
+  `TERMO.ES.CE3X_EMISSIONS([${usedCell(`${service}Demand`)}], ${coefficient}, [${service}Solar], [${service}Recovered])`;
 
 /** Electricity per kWh of demand. Cooling that no system covers is electric, and heating is not. */
 function electricShare(service: Service): string {
@@ -31,7 +31,7 @@ function electricShare(service: Service): string {
 export const balance = sheet("Balance", "Emisiones y energía primaria anuales", [
   heading("Servicios térmicos"),
   compare(Object.values(SERVICES), [
-    perService("Gross", (service) => result("Demanda", `[${service}Demand]`, KWH)),
+    perService("Gross", (service) => result("Demanda", `[${usedCell(`${service}Demand`)}]`, KWH)),
     perService("FinalK", (service) =>
       coefficient(service, "Energía final por kWh de demanda", "final"),
     ),
@@ -120,7 +120,7 @@ export const balance = sheet("Balance", "Emisiones y energía primaria anuales",
   heading("Totales"),
   form({
     emissions: result(
-      "Emisiones de dióxido de carbono",
+      { en: "Carbon dioxide emissions", es: "Emisiones de dióxido de carbono" },
       `TERMO.ES.CE3X_TOTAL([heatingEmissions], [coolingEmissions], [acsEmissions],
         [generationEmissions], [lightingEmissions], [auxiliaryEmissions])`,
       { strong: true, note: manual("I, 5.5") },
@@ -138,7 +138,7 @@ export const balance = sheet("Balance", "Emisiones y energía primaria anuales",
       CO2,
     ),
     primaryEnergy: result(
-      "Consumo de energía primaria no renovable",
+      { en: "Non-renewable primary energy", es: "Consumo de energía primaria no renovable" },
       `[heatingPrimary] + [coolingPrimary] + [acsPrimary]
         + [generationPrimary] + [lightingPrimary] + [auxiliaryPrimary]`,
       { ...PRIMARY, strong: true },

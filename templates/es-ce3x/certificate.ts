@@ -12,10 +12,11 @@ import {
   type Cell,
   type Cells,
   type Scale,
+  type Sheet,
 } from "../language";
 import { CO2, KWH } from "./balance";
 import type { LADDERS, RatedName } from "./rating";
-import { TERTIARY } from "./shared";
+import { TERTIARY, usedCell } from "./shared";
 
 const COLOURS = ["#00963F", "#51AE32", "#C8D300", "#FFED00", "#FBBA00", "#EC6608", "#E30613"];
 
@@ -30,7 +31,7 @@ function ladder(name: (typeof LADDERS)[number], title: string): Scale {
   return {
     title,
     current: `[${name}Letter]`,
-    value: `[${name}]`,
+    value: `[${usedCell(name)}]`,
     classes: LETTERS.map((label, rung) => ({
       label,
       colour: COLOURS[rung],
@@ -43,7 +44,7 @@ const PRIMARY = ladder("primaryEnergy", "Consumo de energía primaria no renovab
 const EMISSIONS = ladder("emissions", "Emisiones de dióxido de carbono [kgCO2/m²·año]");
 
 const CROSS_CHECK = note(
-  "Documento de comprobación, sin validez como certificado: solo un programa reconocido puede emitirlo. Las demandas de calefacción y refrigeración son datos introducidos, no calculados.",
+  "Documento de comprobación, sin validez como certificado: solo un programa reconocido puede emitirlo. Las demandas de calefacción y refrigeración no las calcula aquí el programa oficial.",
 );
 
 /** Words from the other sheets, by the name that they take here. */
@@ -58,10 +59,8 @@ const echo = (cells: Readonly<Record<string, readonly [label: string, formula: s
 const joined = (...names: string[]): string =>
   `MID(${names.map((name) => `IF([${name}]="", "", " · "&[${name}])`).join("&")}, 4, 999)`;
 
-export const certificate = sheet(
-  "Certificado",
-  "Comprobación del certificado de eficiencia energética",
-  [
+export const certificate = (program: string): Sheet =>
+  sheet("Certificado", "Comprobación del certificado de eficiencia energética", [
     CROSS_CHECK,
     heading("Identificación del edificio o de la parte que se certifica"),
     form(
@@ -84,17 +83,17 @@ export const certificate = sheet(
         shownCertifierAddress: ["Domicilio", "[certifierAddress]"],
         shownContact: ["e-mail y teléfono", joined("certifierEmail", "certifierPhone")],
         shownDegree: ["Titulación habilitante", "[certifierDegree]"],
-        shownEdition: ["Procedimiento comprobado", '"CE3X, edición "&[edition]'],
+        shownEdition: ["Procedimiento comprobado", `"${program}, edición "&[edition]`],
+        shownDemandOrigin: ["Demandas de calefacción y refrigeración", "[demandLabel]"],
       }),
     ),
     heading("Calificación energética obtenida"),
     scales(PRIMARY, EMISSIONS),
     signature,
-  ],
-);
+  ]);
 
 function withLetter(name: RatedName, label: string, unit: { unit: string }): Cells {
-  const value: Cell = result(label, `[${name}]`, {
+  const value: Cell = result(label, `[${usedCell(name)}]`, {
     ...unit,
     when: name.startsWith("lighting") ? TERTIARY : undefined,
   });
@@ -139,8 +138,8 @@ export const annexTwo = sheet("Anexo II", "Anexo II. Calificación energética d
     ladder("coolingDemand", "Demanda de refrigeración [kWh/m²·año]"),
   ),
   compare(HEADINGS, [
-    withLetter("heatingDemand", "Demanda de calefacción (introducida)", KWH),
-    withLetter("coolingDemand", "Demanda de refrigeración (introducida)", KWH),
+    withLetter("heatingDemand", "Demanda de calefacción", KWH),
+    withLetter("coolingDemand", "Demanda de refrigeración", KWH),
   ]),
-  form(echo({ shownDemandSource: ["Procedencia de las demandas", "[demandSource]"] })),
+  form(echo({ shownDemandSource: ["Procedencia de las demandas", "[demandLabel]"] })),
 ]);

@@ -2,10 +2,12 @@ import { keyword } from "../../functions/formula";
 import { demand } from "../../functions/spain/ce3x/emissions";
 import { dailyFlow, tankDifference, tankLoss, tankUa } from "../../functions/spain/ce3x/hot-water";
 import { bedrooms, dwellings } from "../../functions/spain/hot-water/flow";
-import { form, heading, input, note, result, sheet } from "../language";
-import { DWELLING, manual, optionalWords } from "./shared";
+import { check, form, heading, input, note, result, sheet } from "../language";
+import { DWELLING, manual, optionalWords, SIMULATED } from "./shared";
 
-const TYPED = "Introducida, no calculada";
+const TYPED = { symbol: undefined, when: `NOT(${SIMULATED})` };
+export const USED = { unit: "kWh/m²", strong: true };
+export const TYPED_LABEL = '"Introducidas"&IF([demandSource]="", "", ": "&[demandSource])';
 const BY_BEDROOMS = { when: "[flowMethod=bedrooms]" };
 const ESTIMATED_TANK = { when: "[tank=estimated]" };
 
@@ -16,6 +18,11 @@ const flowMethod = keyword({
     area: { es: "Por superficie (manual)" },
     typed: { es: "Introducida" },
   },
+});
+
+const demandOrigin = keyword({
+  label: { en: "How the demands are found", es: "Obtención de las demandas" },
+  options: { typed: { es: "Introducidas" }, simulated: { es: "Simuladas por Termo" } },
 });
 
 const tank = keyword({
@@ -30,20 +37,36 @@ const tank = keyword({
 export const demands = sheet("Demandas", "Demandas energéticas anuales", [
   heading("Calefacción y refrigeración"),
   form({
-    heatingDemand: input(demand, {
-      label: "Demanda de calefacción",
-      symbol: undefined,
-      note: TYPED,
-    }),
-    coolingDemand: input(demand, {
-      label: "Demanda de refrigeración",
-      symbol: undefined,
-      note: TYPED,
-    }),
-    demandSource: optionalWords("Where the demands come from", "Procedencia de las demandas"),
+    demandOrigin: demandOrigin.default("typed"),
+    heatingDemand: input(demand, { ...TYPED, label: "Demanda de calefacción introducida" }),
+    coolingDemand: input(demand, { ...TYPED, label: "Demanda de refrigeración introducida" }),
+    demandSource: input(
+      optionalWords("Where the demands come from", "Procedencia de las introducidas"),
+      TYPED,
+    ),
+    heatingDemandUsed: result(
+      "Demanda de calefacción",
+      `IF(${SIMULATED}, [simulatedHeating], [heatingDemand])`,
+      USED,
+    ),
+    coolingDemandUsed: result(
+      "Demanda de refrigeración",
+      `IF(${SIMULATED}, [simulatedCooling], [coolingDemand])`,
+      USED,
+    ),
+    demandLabel: result(
+      { en: "Origin of the demands", es: "Origen de las demandas" },
+      `IF(${SIMULATED}, "Estimadas: simulación de Termo, no de CE3X", ${TYPED_LABEL})`,
+      { width: 44 },
+    ),
+  }),
+  check("airChangesGiven", {
+    holds: `OR(NOT(${SIMULATED}), [airChanges]<>"")`,
+    message: "La simulación necesita la ventilación del inmueble, en Datos generales.",
+    at: "airChanges",
   }),
   note(
-    "Cópielas de CE3X o del certificado que se comprueba. No se deducen de la envolvente, porque la base de datos de CE3X no está publicada.",
+    "Cópielas de CE3X o del certificado que se comprueba, o simúlelas desde la envolvente con el botón de cálculo del panel. La base de datos de CE3X no está publicada, así que la simulación no da sus mismas cifras.",
   ),
 
   heading("Agua caliente sanitaria"),

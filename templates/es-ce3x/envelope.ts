@@ -126,11 +126,15 @@ export const envelope = sheet(
         "TERMO.ES.CE3X_UA_BRIDGES([bridges.psi:weight], [area])",
         { ...SPECIFIC, when: "[bridges]>0", otherwise: 0, note: manual("I, 2.1.3") },
       ),
-      uaGlobal: result("UA específica global", "[uaOpaque] + [uaWindows] + [uaBridges]", {
-        ...SPECIFIC,
-        strong: true,
-        note: manual("I, 2.1"),
-      }),
+      uaGlobal: result(
+        { en: "Specific U·A of the envelope", es: "UA específica global" },
+        "[uaOpaque] + [uaWindows] + [uaBridges]",
+        {
+          ...SPECIFIC,
+          strong: true,
+          note: manual("I, 2.1"),
+        },
+      ),
       inertia: result(
         "Inercia específica",
         "TERMO.ES.CE3X_INERTIA([masses.value:net], [area], [partitionMass])",
@@ -143,7 +147,7 @@ export const envelope = sheet(
       ),
     }),
     note(
-      "CE3X busca con estas variables las demandas en una base de datos no publicada. Aquí se escriben en la hoja Demandas: cambiar la envolvente no cambia la letra.",
+      "CE3X busca con estas variables las demandas en una base de datos no publicada. Aquí se escriben o se simulan, según la hoja Demandas: si se escriben, cambiar la envolvente no cambia la letra.",
     ),
   ],
 );

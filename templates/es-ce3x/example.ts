@@ -19,6 +19,25 @@ const boiler = {
   fuel: "gas",
 };
 
+const insulation = { name: "Aislar las fachadas", investment: 9500, life: 40 };
+const heatPump = {
+  name: "Bomba de calor y fotovoltaica",
+  investment: 12000,
+  life: 20,
+  upkeep: 60,
+  generated: 1500,
+};
+const electric = {
+  ...{ heatingEfficiency: 3.2, heatingFuel: "electricity", heatingPrice: 0.2 },
+  ...{ acsEfficiency: 2.8, acsFuel: "electricity", acsPrice: 0.2 },
+};
+
+/** Invented prices and rates. */
+export const economy: Filling = {
+  ...{ heatingPrice: 0.08, coolingPrice: 0.2, acsPrice: 0.08, electricityPrice: 0.2 },
+  ...{ discountRate: 0.03, priceRise: 0.02 },
+};
+
 /** An invented end-of-terrace house of two storeys, 8 m by 8 m, whose south windows were renewed. */
 export const example: Filling = {
   buildingName: "Vivienda adosada de dos plantas (ejemplo)",
@@ -114,4 +133,15 @@ export const example: Filling = {
       fuel: "electricity",
     },
   ],
+  measures: [{ ...insulation, heatingDemand: 62, coolingDemand: 21 }, heatPump],
+  measureSystems: [{}, electric],
+  ...economy,
+};
+
+export const simulatedExample: Filling = {
+  ...example,
+  ...{ demandOrigin: "simulated", heatingDemand: null, coolingDemand: null, demandSource: null },
+  airChanges: 0.63,
+  measures: [insulation, heatPump],
+  measureEnvelope: [{ wallU: 0.3 }],
 };

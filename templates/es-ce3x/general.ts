@@ -5,7 +5,7 @@ import { NBE_ZONES, year } from "../../functions/spain/ce3x/period";
 import { partitionMass } from "../../functions/spain/ce3x/specific";
 import { altitude, province } from "../../functions/spain/climate/zone";
 import { MAINS_WATER } from "../../functions/spain/hot-water/tables/mains-water";
-import { check, form, heading, input, note, result, sheet, warning } from "../language";
+import { check, form, heading, input, note, result, sheet, warning, type Block } from "../language";
 import { manual, optionalWords, SINCE_2016, TERTIARY, words } from "./shared";
 
 export const administrative = sheet("Datos administrativos", "Datos administrativos", [
@@ -36,7 +36,7 @@ export const administrative = sheet("Datos administrativos", "Datos administrati
   }),
 ]);
 
-const use = keyword({
+export const use = keyword({
   label: { en: "Type of building", es: "Tipo de edificio" },
   options: {
     house: { es: "Vivienda unifamiliar" },
@@ -49,7 +49,8 @@ const use = keyword({
 
 const mainlandZones = Object.keys(MAINS_WATER[2012]).join(" ");
 
-export const general = sheet("Datos generales", "Datos generales", [
+/** The edition, the building and its climate, which CE3 asks for too. */
+export const buildingAndClimate: readonly Block[] = [
   heading("Edición del procedimiento"),
   form({ edition: input(edition, { initial: 2016 }) }),
   note(
@@ -102,13 +103,6 @@ export const general = sheet("Datos generales", "Datos generales", [
       width: 14,
       note: "Según la provincia",
     }),
-    nbeZone: input(
-      keyword({ label: { en: "NBE-CT-79 zone", es: "Zona de la NBE-CT-79" }, options: NBE_ZONES }),
-      { when: '[period]="B"', note: "Solo de 1981 a 2007" },
-    ),
-    defaultsZone: result("Zona de los valores por defecto", 'IF([period]="B", [nbeZone], [zone])', {
-      width: 8,
-    }),
   }),
   check("zoneExists", {
     holds: `OR(ISNUMBER(FIND([zone], "${mainlandZones}")), AND(${SINCE_2016}, [territory]<>"peninsula"))`,
@@ -120,6 +114,19 @@ export const general = sheet("Datos generales", "Datos generales", [
     message:
       "La zona calculada es la del CTE vigente. Con la edición 2012, compruebe si entonces era otra.",
     at: "chosenZone",
+  }),
+];
+
+export const general = sheet("Datos generales", "Datos generales", [
+  buildingAndClimate,
+  form({
+    nbeZone: input(
+      keyword({ label: { en: "NBE-CT-79 zone", es: "Zona de la NBE-CT-79" }, options: NBE_ZONES }),
+      { when: '[period]="B"', note: "Solo de 1981 a 2007" },
+    ),
+    defaultsZone: result("Zona de los valores por defecto", 'IF([period]="B", [nbeZone], [zone])', {
+      width: 8,
+    }),
   }),
 
   heading("Definición del edificio"),
@@ -134,7 +141,7 @@ export const general = sheet("Datos generales", "Datos generales", [
         unit: "1/h",
         above: 0,
       }).optional(),
-      { note: "Solo informativo" },
+      { note: "Para simular, con las infiltraciones" },
     ),
   }),
 ]);

@@ -12,19 +12,18 @@ const PARTY_WALL = "[@element=party_heavy|party_light]";
 const positive = (en: string, es: string, unit: string): ReturnType<typeof quantity> =>
   quantity({ label: { en, es }, unit, above: 0 });
 
+export const facing = keyword({
+  label: { en: "Orientation", es: "Orientación" },
+  options: { ...ORIENTATIONS, horizontal: { es: "Horizontal" } },
+});
+
 export const opaque = sheet("Cerramientos", "Envolvente térmica: cerramientos opacos", [
   table(
     "opaque",
     {
       name: itemName,
       element,
-      orientation: input(
-        keyword({
-          label: { en: "Orientation", es: "Orientación" },
-          options: { ...ORIENTATIONS, horizontal: { es: "Horizontal" } },
-        }),
-        { when: "[@element=wall]" },
-      ),
+      orientation: input(facing, { when: "[@element=wall]" }),
       area: positive("Area with its openings", "Superficie con huecos", "m²"),
       origin: anyOrigin,
       u: input(transmittance, { ...IF_KNOWN, label: "U conocida", symbol: undefined }),

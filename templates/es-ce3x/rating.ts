@@ -1,3 +1,4 @@
+import type { Text } from "../../functions/formula";
 import * as index from "../../functions/spain/rating/arguments";
 import {
   compare,
@@ -13,7 +14,7 @@ import {
   type Cells,
 } from "../language";
 import { CO2, KWH } from "./balance";
-import { DWELLING, manual, SINCE_2016, TERTIARY } from "./shared";
+import { DWELLING, manual, SINCE_2016, TERTIARY, usedCell } from "./shared";
 
 interface Rated {
   readonly label: string;
@@ -128,27 +129,40 @@ const conditionsOf = (name: RatedName): { when?: string; needs: string[] } => ({
   needs: ["zoneExists"],
 });
 
+/** The letter that a value of this figure would take. */
+export function letterOf(name: RatedName, value: string): string {
+  const indicator = (RATED[name] as Rated).indicator ?? "";
+  const c1 = `TERMO.ES.INDEX_C1(${value}, [${name}Ir], [${name}R])`;
+  const c2 = `TERMO.ES.INDEX_C2(${value}, [${name}Is], [${name}R2])`;
+  const letters = {
+    tertiary: `TERMO.ES.RATING_TERTIARY(${value}, [${name}Reference])`,
+    since2016: `TERMO.ES.RATING(${value}, ${scaleOf(indicator)})`,
+    until2016: `TERMO.ES.RATING_RESIDENTIAL(${c1}, ${c2})`,
+  };
+  return onItsScale(name, letters, NOT_RATED);
+}
+
+const LETTER_LABELS: Partial<Record<RatedName, Text>> = {
+  emissions: { en: "Letter of emissions", es: "Letra de emisiones" },
+  primaryEnergy: { en: "Letter of primary energy", es: "Letra de energía primaria" },
+};
+
 function ratingRow([name, { label, indicator: given }]: [RatedName, Rated]): Cells {
-  const indicator = given ?? "";
+  const [indicator, value] = [given ?? "", `[${usedCell(name)}]`];
   const published = (figure: string): string =>
     `TERMO.ES.SCALE_REFERENCE([zone], [dwellingType], "${indicator}", "${figure}", [territory])`;
   const indexOf = (id: string, mean: string, dispersion: string, tertiary: string): Cell => {
-    const call = (a: string, b: string): string => `TERMO.ES.INDEX_${id}([${name}], ${a}, ${b})`;
+    const call = (a: string, b: string): string => `TERMO.ES.INDEX_${id}(${value}, ${a}, ${b})`;
     const since2016 = call(published(mean), published(dispersion));
     const until2016 = call(`[${name}${mean}]`, `[${name}${dispersion}]`);
     return result(label, onItsScale(name, { tertiary, since2016, until2016 }), conditionsOf(name));
   };
-  const letter = {
-    tertiary: `TERMO.ES.RATING_TERTIARY([${name}], [${name}Reference])`,
-    since2016: `TERMO.ES.RATING([${name}], ${scaleOf(indicator)})`,
-    until2016: `TERMO.ES.RATING_RESIDENTIAL([${name}Index], [${name}StockIndex])`,
-  };
   const strong = name === "emissions" || name === "primaryEnergy";
   return {
-    [`${name}Rated`]: result(label, `[${name}]`, { ...unitOf(name), strong }),
-    [`${name}Index`]: indexOf("C1", "Ir", "R", `[${name}]/[${name}Reference]`),
+    [`${name}Rated`]: result(label, value, { ...unitOf(name), strong }),
+    [`${name}Index`]: indexOf("C1", "Ir", "R", `${value}/[${name}Reference]`),
     [`${name}StockIndex`]: indexOf("C2", "Is", "R2", DASH),
-    [`${name}Letter`]: result(label, onItsScale(name, letter, NOT_RATED), {
+    [`${name}Letter`]: result(LETTER_LABELS[name] ?? label, letterOf(name, value), {
       ...conditionsOf(name),
       width: 14,
       strong,

@@ -3,10 +3,15 @@ import { input, result, type Cell } from "../language";
 
 export const TERTIARY = "[use=small_tertiary|large_tertiary]";
 export const DWELLING = "[use=house|block|flat]";
+export const SIMULATED = "[demandOrigin=simulated]";
 export const SINCE_2016 = "[edition=2016]";
 
 /** The last arguments of the functions that depend on the factors. */
 export const PLACE = "[territory], [edition]";
+
+/** The cell that holds a figure. Heating and cooling demands are inputs only when they are typed. */
+export const usedCell = (name: string): string =>
+  name === "heatingDemand" || name === "coolingDemand" ? `${name}Used` : name;
 
 export const words = (en: string, es: string): AnyArgument => text({ label: { en, es } });
 export const optionalWords = (en: string, es: string): AnyArgument => words(en, es).optional();

@@ -96,7 +96,7 @@ function generators(service: Service): Block {
   );
 }
 
-function coverageCheck(service: Service): Block {
+export function coverageCheck(service: Service): Block {
   const covered = `SUM([${service}Systems.coverage])`;
   const rule =
     service === "acs"

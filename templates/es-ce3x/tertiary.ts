@@ -16,16 +16,15 @@ const term = (name: string): Cell =>
     width: 7,
   });
 
+export const intensity = keyword({
+  label: { en: "Intensity of use", es: "Intensidad de uso" },
+  options: { low: { es: "Baja" }, medium: { es: "Media" }, high: { es: "Alta" } },
+});
+
 export const tertiary = sheet("Terciario", "Instalaciones del sector terciario", [
   heading("Condiciones de funcionamiento"),
   form({
-    intensity: input(
-      keyword({
-        label: { en: "Intensity of use", es: "Intensidad de uso" },
-        options: { low: { es: "Baja" }, medium: { es: "Media" }, high: { es: "Alta" } },
-      }),
-      { when: TERTIARY },
-    ),
+    intensity: input(intensity, { when: TERTIARY }),
     dailyUse: input(dailyUse, { when: TERTIARY }),
     lightingHours: result(
       "Horas anuales de iluminación",
@@ -55,7 +54,7 @@ export const tertiary = sheet("Terciario", "Instalaciones del sector terciario",
         unit: "m³/h",
         above: 0,
       }).optional(),
-      { when: TERTIARY, note: "Solo informativo" },
+      { when: TERTIARY, note: "Solo cuenta si se simula" },
     ),
     heatRecovery: input(
       fraction({
