@@ -16,6 +16,8 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "au-jv3": () => import("./au-jv3"),
   "au-lighting": () => import("./au-lighting"),
   "au-pump": () => import("./au-pump"),
+  "es-ce3": () => import("./es-ce3"),
+  "es-certificate": () => import("./es-certificate"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
