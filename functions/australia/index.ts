@@ -1,1 +1,2 @@
 export * as ncc from "./ncc";
+export * as nathers from "./nathers";
