@@ -193,14 +193,12 @@ export const performanceTable = formula({
       [x1, x2, x3, x4],
     ];
     const used = Math.max(...texts.map((each, i) => (each !== undefined || given[i] ? i + 1 : 0)));
-    const axes = texts
-      .slice(0, used)
-      .map((each, i) =>
-        needed(each, `nodes${i + 1}`, {
-          en: "each variable needs its nodes",
-          es: "cada variable necesita sus nodos",
-        }),
-      );
+    const axes = texts.slice(0, used).map((each, i) =>
+      needed(each, `nodes${i + 1}`, {
+        en: "each variable needs its nodes",
+        es: "cada variable necesita sus nodos",
+      }),
+    );
     const xs = given.slice(0, used).map(neededVariable);
     return step("f", readTable(values, axes)(xs), "", {
       source: CALENER_MANUAL.clause("3.4.1", "choice"),

@@ -207,6 +207,7 @@ export function referenceBuilding(project: Project, zone: Zone): ReferenceProjec
       bridges: bridges.map((bridge) => {
         const kind = bridgeKinds[bridge.row - 1];
         return {
+          name: bridge.name,
           zone: bridge.zone,
           length: bridge.length,
           psi: kind ? referencePsi({ kind, zone }) : bridge.psi,

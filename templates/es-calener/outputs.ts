@@ -1,0 +1,200 @@
+import { atMost, inLanguage, sum, type CellValue, type Text } from "../../functions/formula";
+import { fuel } from "../../functions/spain/arguments";
+import type { Assessment } from "../../functions/spain/calener/simulation/assessment";
+import type { EnvelopeCheck } from "../../functions/spain/calener/simulation/envelope-check";
+import type { Service } from "../../functions/spain/calener/simulation/systems/operation";
+import type { Outputs } from "../language";
+import { FUELS } from "./consumption";
+
+/** A table's columns, from what each reads of an item. */
+function columnsOf<T>(
+  items: readonly T[],
+  columns: Record<string, (item: T, index: number) => CellValue | undefined>,
+): Record<string, CellValue[]> {
+  return Object.fromEntries(
+    Object.entries(columns).map(([name, read]) => [
+      name,
+      items.map((item, i) => read(item, i) ?? null),
+    ]),
+  );
+}
+
+const ELEMENTS = {
+  wall: "U de muros, W/m²K",
+  roof: "U de cubiertas, W/m²K",
+  floor: "U de suelos, W/m²K",
+  window: "U de huecos, W/m²K",
+  permeability: "Permeabilidad, m³/h·m²",
+};
+
+export function demandOutputs(
+  { object, reference, demands, referenceDemands }: Assessment,
+  envelope: EnvelopeCheck,
+): Outputs {
+  const maxima = Object.entries(ELEMENTS).flatMap(([kind, element]) => {
+    const worst = envelope[kind as keyof EnvelopeCheck];
+    return worst ? { ...worst, element } : [];
+  });
+  return {
+    ...{ heatingDemand: demands.heating, heatingLimit: referenceDemands.heating },
+    ...{ coolingDemand: demands.cooling, coolingLimit: referenceDemands.cooling },
+    ...{ objectAirChanges: object.airChanges, referenceAirChanges: reference.airChanges },
+    floorArea: demands.floorArea,
+    maxima: columnsOf(maxima, {
+      element: (each) => each.element,
+      value: (each) => each.value,
+      limit: (each) => each.limit,
+      name: (each) => each.name,
+    }),
+    aboveMaxima: maxima.filter(({ value, limit }) => !atMost(value, limit)).length,
+    bySpace: columnsOf(reference.objectZones, {
+      name: (zone) => demands.results.zones[zone].name,
+      heating: (zone) => demands.zones[zone].heating,
+      referenceHeating: (_, i) => referenceDemands.zones[i].heating,
+      cooling: (zone) => demands.zones[zone].cooling,
+      referenceCooling: (_, i) => referenceDemands.zones[i].cooling,
+      area: (zone) => demands.zones[zone].floorArea,
+    }),
+    monthly: {
+      ...demands.monthly,
+      referenceHeating: referenceDemands.monthly.heating,
+      referenceCooling: referenceDemands.monthly.cooling,
+    },
+  };
+}
+
+const SERVICES = { heating: "Calefacción", cooling: "Refrigeración", hotWater: "ACS" };
+
+export function consumptionOutputs({
+  consumption,
+  lighting,
+  referenceDemands,
+}: Assessment): Outputs {
+  const { uses, unmet, hotWater, solarHotWater } = consumption;
+  const consumed =
+    (service: Service) =>
+    (fuel: string): number =>
+      sum(uses, (use) => (use.service === service && use.fuel === fuel ? use.input : 0));
+  return {
+    byUnit: columnsOf(uses, {
+      name: (use) => use.name || "Sistema de sustitución",
+      service: (use) => SERVICES[use.service],
+      fuel: (use) => fuel.spec.storedForm?.(use.fuel, "es"),
+      delivered: (use) => use.output,
+      latent: (use) => (use.service === "cooling" ? use.latent : undefined),
+      consumed: (use) => use.input,
+      efficiency: (use) => use.output / use.input,
+    }),
+    byFuel: columnsOf(FUELS, {
+      ...{
+        heating: consumed("heating"),
+        cooling: consumed("cooling"),
+        hotWater: consumed("hotWater"),
+      },
+      lighting: (fuel) => (fuel === "electricity" ? lighting.object : 0),
+    }),
+    ...{ unmetHeating: unmet.heating.energy, unmetHeatingHours: unmet.heating.hours },
+    ...{ unmetCooling: unmet.cooling.energy, unmetCoolingHours: unmet.cooling.hours },
+    ...{ unmetHotWater: unmet.hotWater.energy, unmetHotWaterHours: unmet.hotWater.hours },
+    hotWaterDemand: hotWater,
+    solarShare: hotWater > 0 ? solarHotWater / hotWater : 0,
+    referenceHeatingLoad: referenceDemands.results.heating,
+    referenceCoolingLoad: referenceDemands.results.cooling,
+    referenceLighting: lighting.reference,
+  };
+}
+
+const SECTORS = {
+  N: "Norte",
+  E: "Este",
+  SE: "Sureste",
+  S: "Sur",
+  SW: "Suroeste",
+  W: "Oeste",
+  roof: "Cubierta",
+};
+const CONSTRUCTIONS: Record<string, string> = {
+  wall: "Muro",
+  roof: "Cubierta",
+  floor: "Suelo",
+  party: "Medianera",
+  partition: "Partición",
+  ceiling: "Techo",
+  slab: "Forjado",
+};
+
+/** The reference's constructions are named by their kind, last. */
+const kindOf = ({ construction }: { readonly construction: string }): string =>
+  CONSTRUCTIONS[construction.replace(/.* /, "")];
+const areaOf = ({
+  area,
+  width = 0,
+  height = 0,
+}: {
+  readonly area?: number;
+  readonly width?: number;
+  readonly height?: number;
+}): number => area ?? width * height;
+
+export function referenceOutputs({ reference }: Assessment): Outputs {
+  const {
+    surfaces = [],
+    layers = [],
+    windows = [],
+    glazings = [],
+    bridges = [],
+  } = reference.building;
+  const used = new Set(surfaces.map(({ construction }) => construction));
+  const openings = windows.map((window, i) => {
+    const opening = reference.openings?.[i] ?? {};
+    // Doors and inner windows stay as the object has them.
+    const glazing = window.glazing.startsWith("LIDER")
+      ? glazings.find(({ name }) => name === window.glazing)
+      : undefined;
+    return { window, opening, glazing };
+  });
+  return {
+    facades: columnsOf(reference.facades, {
+      sector: ({ sector }) => SECTORS[sector],
+      area: ({ area }) => area,
+      share: ({ share }) => share,
+      referenceShare: ({ share, shrink }) => share * shrink,
+      u: ({ u }) => u,
+      g: ({ g }) => g,
+    }),
+    referenceWindows: columnsOf(openings, {
+      name: ({ window, glazing }) => window.name + (glazing ? "" : " (sin cambios)"),
+      area: ({ window }) => areaOf(window),
+      u: ({ glazing }) => glazing?.u,
+      g: ({ glazing }) => glazing?.g,
+      summer: ({ glazing, opening }) => glazing?.g && glazing.g * (opening.summerShade ?? 1),
+      permeability: ({ opening }) => opening.permeability,
+    }),
+    referenceSurfaces: columnsOf(surfaces, {
+      name: ({ name }) => name,
+      construction: kindOf,
+      area: areaOf,
+      tilt: ({ tilt }) => tilt,
+      azimuth: ({ azimuth }) => azimuth,
+    }),
+    referenceLayers: columnsOf(
+      layers.filter(({ construction }) => used.has(construction)),
+      {
+        material: ({ material }) => material,
+        construction: kindOf,
+        thickness: ({ thickness }) => thickness,
+        resistance: ({ resistance }) => resistance,
+        density: ({ density }) => density,
+        specificHeat: ({ specificHeat }) => specificHeat,
+      },
+    ),
+    referenceBridges: columnsOf(bridges, {
+      name: ({ name, zone }) => name ?? zone,
+      length: ({ length }) => length,
+      psi: ({ psi }) => psi,
+    }),
+  };
+}
+
+export const listed = (texts: readonly Text[]): string =>
+  texts.map((text) => inLanguage(text, "es")).join("\n") || "Ninguno";
