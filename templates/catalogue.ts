@@ -18,6 +18,7 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "au-pump": () => import("./au-pump"),
   "es-ce3": () => import("./es-ce3"),
   "es-certificate": () => import("./es-certificate"),
+  "es-calener": () => import("./es-calener"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
