@@ -5,7 +5,7 @@ import { CLIMATES } from "./tables/climates";
 import type { ComunaPart } from "./tables/comunas";
 import { REFERENCE_2007 } from "./tables/reference";
 
-export const PLACE = {
+const PLACE = {
   comuna: arg.comuna,
   altitude: arg.altitude.optional(),
   longitude: arg.longitude.optional(),
@@ -17,7 +17,7 @@ const SPLIT_COMUNAS = {
   es: "Algunas comunas se dividen por altitud o por un meridiano. Excel de escritorio pasa una celda vacía como 0 m de altitud.",
 };
 
-const isByAltitude = ({ from, below }: ComunaPart): boolean => (from ?? below) !== undefined;
+export const isByAltitude = ({ from, below }: ComunaPart): boolean => (from ?? below) !== undefined;
 
 function holds(part: ComunaPart, { altitude = NaN, longitude = NaN }: Place): boolean {
   const { from = -Infinity, below = Infinity, west } = part;
@@ -32,7 +32,7 @@ function holds(part: ComunaPart, { altitude = NaN, longitude = NaN }: Place): bo
   }[rule];
 }
 
-export function partOf(place: Place, step: Step): ComunaPart {
+function partOf(place: Place, step: Step): ComunaPart {
   const { name, parts } = place.comuna;
   const matches = parts.filter((part) => holds(part, place));
   const part = matches.find(({ zone }) => zone === "H") ?? matches.at(0);

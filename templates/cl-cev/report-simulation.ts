@@ -1,0 +1,122 @@
+import type { HeatFlows } from "../../functions/chile/cev/simulation/demand";
+import { HOURS } from "../../functions/chile/cev/simulation/climate";
+import {
+  chart,
+  form,
+  given,
+  heading,
+  note,
+  output,
+  sheet,
+  signature,
+  table,
+  type OutputCell,
+} from "../language";
+import { estimate, words } from "./parts";
+
+const MONTHS = ["Ene", "Feb", "Mar", "Abr", "May", "Jun", "Jul", "Ago", "Sep", "Oct", "Nov", "Dic"];
+const simulatedOnly = note(
+  "Estimación por la simulación de Termo. Con demandas de la herramienta oficial, esta página no se aplica.",
+);
+
+const energy = (label: string): OutputCell => output(label, { unit: "kWh", decimals: 0 });
+const hours = (label: string): OutputCell => output(label, { unit: "h/día", decimals: 1 });
+
+export const monthly = sheet("Informe 4", "Informe: demanda y confort por mes", [
+  simulatedOnly,
+  table("months", {
+    month: given("Mes", MONTHS),
+    heating: energy("Calefacción"),
+    referenceHeating: energy("Calefacción referencia"),
+    cooling: energy("Enfriamiento"),
+    referenceCooling: energy("Enfriamiento referencia"),
+    hot: hours("Sobre confort"),
+    referenceHot: hours("Sobre confort referencia"),
+    cold: hours("Bajo confort"),
+    referenceCold: hours("Bajo confort referencia"),
+  }),
+  chart({
+    title: "Demanda (kWh)",
+    type: "column",
+    categories: "months.month",
+    series: ["heating", "referenceHeating", "cooling", "referenceCooling"].map(
+      (column) => `months.${column}`,
+    ),
+  }),
+  chart({
+    title: "Horas fuera de confort, sin climatización",
+    type: "column",
+    categories: "months.month",
+    series: ["cold", "referenceCold", "hot", "referenceHot"].map((column) => `months.${column}`),
+  }),
+]);
+
+export const FLOW_NAMES: Readonly<Record<keyof HeatFlows, string>> = {
+  recovered: "Q recuperado",
+  bridges: "Puentes térmicos",
+  ground: "Contra terreno",
+  floors: "Piso ventilado",
+  windows: "Ventanas",
+  walls: "Muros",
+  roofs: "Techo",
+  infiltration: "Infiltraciones",
+  ventilation: "Ventilación",
+  sun: "Sol",
+};
+
+export const flows = sheet("Informe 5", "Informe: flujos de calor", [
+  simulatedOnly,
+  table("flows", {
+    path: given("Flujo", Object.values(FLOW_NAMES)),
+    january: energy("Enero"),
+    july: energy("Julio"),
+  }),
+  note("Positivo hacia el interior de la vivienda climatizada. Las puertas van con los muros."),
+  chart({
+    title: "Flujos de calor (kWh)",
+    type: "column",
+    categories: "flows.path",
+    series: ["flows.january", "flows.july"],
+  }),
+]);
+
+/** Months count from 0. */
+export const SHOWN_DAYS = [
+  { key: "january", name: "Enero", month: 0 },
+  { key: "april", name: "Abril", month: 3 },
+  { key: "july", name: "Julio", month: 6 },
+  { key: "october", name: "Octubre", month: 9 },
+];
+
+const temperature = (label: string): OutputCell => output(label, { unit: "°C", decimals: 1 });
+
+export const temperatures = sheet("Informe 6", "Informe: temperaturas sin climatización", [
+  simulatedOnly,
+  table("days", {
+    hour: given("Hora", HOURS, { decimals: 0 }),
+    ...Object.fromEntries(
+      SHOWN_DAYS.flatMap(({ key, name }) => [
+        [`${key}Inside`, temperature(`${name} interior`)],
+        [`${key}Outside`, temperature(`${name} exterior`)],
+      ]),
+    ),
+  }),
+  chart({
+    title: "Temperatura (°C)",
+    type: "line",
+    categories: "days.hour",
+    series: SHOWN_DAYS.flatMap(({ key }) => [`days.${key}Inside`, `days.${key}Outside`]),
+  }),
+]);
+
+export const parties = sheet("Informe 7", "Informe: antecedentes de la evaluación", [
+  heading("Mandante"),
+  form({ partyClient: words("Nombre", "[client]"), partyClientRut: words("RUT", "[clientRut]") }),
+  heading("Evaluador energético"),
+  form({
+    partyAssessor: words("Nombre", "[assessor]"),
+    partyAssessorRut: words("RUT", "[assessorRut]"),
+  }),
+  estimate,
+  signature,
+]);
