@@ -19,6 +19,7 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "es-ce3": () => import("./es-ce3"),
   "es-certificate": () => import("./es-certificate"),
   "es-calener": () => import("./es-calener"),
+  "cl-cev": () => import("./cl-cev"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
