@@ -76,7 +76,7 @@ describeWithData("LabEEE's files", () => {
 
   test.each([
     ["a changed limit", (csv) => csv.replace("84.28", "84.29")],
-    ["a lost row", (csv) => csv.replace(/^wwr.*\n/m, "")],
+    ["a lost row", (csv) => csv.replace(/^wwr[^\n]*\n/m, "")],
     ["nothing", () => ""],
     ["the web page in place of the file", () => "<!DOCTYPE html>\n<html></html>"],
   ])("limits with %s are refused", (_, change) => {

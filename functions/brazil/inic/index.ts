@@ -21,4 +21,4 @@ export {
 } from "./minimum-efficiency";
 export { equipmentConsumption, referenceValue } from "./reference";
 export { hotWaterVolume, waterConsumption, waterOccupants } from "./water";
-export { coolingLoad, networkLoad, zoneLoad } from "./zone-loads";
+export { coolingLoad, networkLoad, networkReady, zoneLoad } from "./zone-loads";

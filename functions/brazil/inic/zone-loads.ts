@@ -16,6 +16,7 @@ import {
   type Step,
   type ValuesOf,
 } from "../../formula";
+import { isLoaded } from "../../user-data/data-set";
 import { city, state } from "../ini/arguments";
 import { findMunicipality } from "../ini/municipality";
 import { buildingUse, limited } from "./arguments";
@@ -42,6 +43,20 @@ function warnIfUntrained({ inputs }: Network, values: Inputs, step: Step): void 
     });
   }
 }
+
+export const networkReady = formula({
+  id: "BR.INIC_NETWORK_READY",
+  summary: {
+    en: "Whether LabEEE's network is loaded on this computer",
+    pt: "Se a rede neural do LabEEE está carregada neste computador",
+  },
+  source: METAMODEL.clause(""),
+  args: {},
+  unit: "",
+  example: [],
+  compute: (_, step) =>
+    NETWORK_FILES.files.map((file) => step(file.name, isLoaded(file))).every(Boolean),
+});
 
 export const networkLoad = formula({
   id: "BR.INIC_ANN",
