@@ -20,6 +20,7 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "es-certificate": () => import("./es-certificate"),
   "es-calener": () => import("./es-calener"),
   "cl-cev": () => import("./cl-cev"),
+  "br-inic": () => import("./br-inic"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
