@@ -7,7 +7,8 @@ import {
   windowU,
 } from "../../functions/chile/cev/openings";
 import { keyword } from "../../functions/formula";
-import { heading, input, note, result, sheet, table, type ResultCell } from "../language";
+import { heading, input, note, result, sheet, table } from "../language";
+import type { ResultCell } from "../language/cells";
 import { amount, AREA, listed, lookUp, name, NAME, named, orElse, psi, U, unique } from "./parts";
 
 export const ELEMENT = {

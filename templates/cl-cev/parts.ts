@@ -6,7 +6,8 @@ import {
   type Bounds,
   type Label,
 } from "../../functions/formula";
-import { input, note, result, type InputCell, type ResultCell, type Rule } from "../language";
+import { input, note, result, type InputCell, type Rule } from "../language";
+import type { ResultCell } from "../language/cells";
 
 export const named = (es: string, en: string): Argument<string> => text({ label: { en, es } });
 export const amount = (

@@ -1,17 +1,7 @@
 import { SECTORS } from "../../functions/chile/cev/opaque";
 import { CLIMATES } from "../../functions/chile/cev/tables/climates";
-import {
-  compare,
-  form,
-  given,
-  heading,
-  note,
-  result,
-  sheet,
-  table,
-  type Cells,
-  type ResultCell,
-} from "../language";
+import { compare, form, given, heading, note, result, sheet, table, type Cells } from "../language";
+import type { ResultCell } from "../language/cells";
 import { AREA, estimate, LOSS, PER_AREA, U, YEARLY } from "./parts";
 
 const electric = (demand: string): string =>

@@ -1,17 +1,7 @@
 import type { HeatFlows } from "../../functions/chile/cev/simulation/demand";
 import { HOURS } from "../../functions/chile/cev/simulation/climate";
-import {
-  chart,
-  form,
-  given,
-  heading,
-  note,
-  output,
-  sheet,
-  signature,
-  table,
-  type OutputCell,
-} from "../language";
+import { chart, form, given, heading, note, output, sheet, signature, table } from "../language";
+import type { OutputCell } from "../language/cells";
 import { estimate, words } from "./parts";
 
 const MONTHS = ["Ene", "Feb", "Mar", "Abr", "May", "Jun", "Jul", "Ago", "Sep", "Oct", "Nov", "Dic"];
@@ -71,7 +61,9 @@ export const flows = sheet("Informe 5", "Informe: flujos de calor", [
     january: energy("Enero"),
     july: energy("Julio"),
   }),
-  note("Positivo hacia el interior de la vivienda climatizada. Las puertas van con los muros."),
+  note(
+    "Positivo hacia el interior de la vivienda climatizada. Las puertas, y los puentes térmicos si suman menos que 0, van con los muros.",
+  ),
   chart({
     title: "Flujos de calor (kWh)",
     type: "column",

@@ -13,8 +13,8 @@ import {
   type Block,
   type Cells,
   type InputCell,
-  type ResultCell,
 } from "../language";
+import type { ResultCell } from "../language/cells";
 import { amount, orElse, YEARLY, yesOrNo } from "./parts";
 
 type Looks = Pick<ResultCell, "when" | "otherwise" | "unit" | "decimals">;

@@ -1,18 +1,8 @@
 import * as nch from "../../functions/chile/nch3308/arguments";
 import { COMPOUNDS, MIXTURES } from "../../functions/chile/nch3308/tables/compounds";
 import { fraction, quantity } from "../../functions/formula";
-import {
-  form,
-  heading,
-  input,
-  note,
-  result,
-  sheet,
-  table,
-  verdict,
-  warning,
-  type ResultCell,
-} from "../language";
+import { form, heading, input, note, result, sheet, table, verdict, warning } from "../language";
+import type { ResultCell } from "../language/cells";
 import { name, noneFails, reaches, words } from "./parts";
 
 const IN_USE = { when: "[byQuality=yes]" };

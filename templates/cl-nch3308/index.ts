@@ -7,9 +7,9 @@ import {
   sheet,
   signature,
   verdict,
-  type ResultCell,
   type Template,
 } from "../language";
+import type { ResultCell } from "../language/cells";
 import { qualityBalance, qualityInputs } from "./air-quality";
 import { criteria, outdoorAir } from "./building";
 import { example } from "./example";

@@ -12,14 +12,14 @@ export const BLANK_PEOPLE = {
 const tableOf = ({ outpatient }: Occupancy): string => (outpatient ? "Table D.1" : "Table 2");
 
 const FIELDS = {
-  rp: { symbol: "Rp", unit: "L/s" },
-  ra: { symbol: "Ra", unit: "L/(s·m²)" },
+  rp: { symbol: "Rp", unit: "L/s", es: "Rp" },
+  ra: { symbol: "Ra", unit: "L/(s·m²)", es: "Ra" },
   density: { symbol: "d", unit: "/100 m²", es: "densidad" },
   class: { symbol: "class", unit: "", es: "clase" },
   standby: { symbol: "OS", unit: "", es: "espera" },
-  rc: { symbol: "Rc", unit: "L/(s·m²)" },
-  rs: { symbol: "Rs", unit: "L/(s·m²)" },
-  rpz: { symbol: "Rpz", unit: "L/(s·m²)" },
+  rc: { symbol: "Rc", unit: "L/(s·m²)", es: "Rc" },
+  rs: { symbol: "Rs", unit: "L/(s·m²)", es: "Rs" },
+  rpz: { symbol: "Rpz", unit: "L/(s·m²)", es: "Rpz" },
 };
 type Field = keyof typeof FIELDS;
 

@@ -168,14 +168,23 @@ describe("the simulation", () => {
     expect(Math.max(...factors(90))).toBeLessThan(1e-9);
   });
 
-  test("recovered heat is its share of the fans' loss, and junctions may be negative", () => {
+  test("recovered heat is its share of the fans' loss, and junctions lose their ψ·L", () => {
     const flows = heatFlows(
-      { ...house, junctions: -5, fans: { rate: 0.6, recovery: 0.7 } },
+      { ...house, junctions: 5, fans: { rate: 0.6, recovery: 0.7 } },
       weather,
       6,
     );
     expect(flows.recovered / flows.ventilation).toBeCloseTo(-0.7, 2);
-    expect(flows.bridges / flows.ventilation).toBeCloseTo(-5 / ((0.6 * 312) / 3), 3);
+    expect(flows.bridges / flows.ventilation).toBeCloseTo(5 / ((0.6 * 312) / 3), 3);
+  });
+
+  test("junctions that add up to less than 0 come off the walls", () => {
+    const opaque = house.opaque.map((each) => (each.kind === "wall" ? { ...each, u: 1.8 } : each));
+    expect(heatFlows({ ...house, junctions: -16 }, weather, 6).walls).toBeCloseTo(
+      heatFlows({ ...house, opaque }, weather, 6).walls,
+      6,
+    );
+    expect(() => heatFlows({ ...house, junctions: -400 }, weather, 6)).toThrow("cancel");
   });
 
   test("a ventilated floor is counted apart from the slab", () => {

@@ -1,4 +1,4 @@
-import { sum } from "../../../formula";
+import { refuse, sum } from "../../../formula";
 import { withinTurn } from "../../../physics/angles";
 import type { Building, RowOf } from "../../../simulation";
 import type { Weather } from "../../../weather/weather";
@@ -57,7 +57,7 @@ function outsideOf({ kind, adiabatic }: Opaque): Partial<RowOf<"surfaces">> {
 
 const nameOf = ({ kind }: Opaque, index: number): string => `${kind} ${index}`;
 
-function opaqueParts({ opaque }: Dwelling, turn: number): Building[] {
+function opaqueParts(opaque: readonly Opaque[], turn: number): Building[] {
   return opaque.map((element, index) => {
     const { kind, area, azimuth = 0, adiabatic, ventilatedCavity } = element;
     const name = nameOf(element, index);
@@ -119,19 +119,30 @@ function openingParts(
   });
 }
 
-function junctionPart({ junctions, openings }: Dwelling): Building {
-  const total =
-    junctions + sum(openings, ({ psi = 0, width, height }) => psi * 2 * (width + height));
-  return {
-    bridges: total === 0 ? [] : [{ zone: HOME, psi: Math.sign(total), length: Math.abs(total) }],
-  };
+/** The engine takes no negative bridge, so such a total comes off the walls that it is assigned to. */
+function lessJunctions(opaque: readonly Opaque[], total: number): Opaque[] {
+  const isWall = ({ kind, adiabatic }: Opaque): boolean => kind === "wall" && !adiabatic;
+  const left = 1 + total / sum(opaque.filter(isWall), ({ u, area }) => u * area);
+  if (!(left > 0)) {
+    refuse(
+      {
+        en: `the junctions, ${total} W/K, cancel all the walls' loss`,
+        es: `los puentes térmicos, ${total} W/K, anulan toda la pérdida de los muros`,
+      },
+      "junctions",
+    );
+  }
+  return opaque.map((element) => (isWall(element) ? { ...element, u: element.u * left } : element));
 }
 
 /** The envelope as parts of a building, turned clockwise by so many degrees. */
 export function envelopeOf(dwelling: Dwelling, turn: number, weather: Weather): Building[] {
+  const edges = sum(dwelling.openings, ({ psi = 0, width, height }) => psi * 2 * (width + height));
+  const junctions = dwelling.junctions + edges;
+  const opaque = junctions < 0 ? lessJunctions(dwelling.opaque, junctions) : dwelling.opaque;
   return [
-    ...opaqueParts(dwelling, turn),
+    ...opaqueParts(opaque, turn),
     ...openingParts(dwelling, turn, weather),
-    junctionPart(dwelling),
+    { bridges: junctions > 0 ? [{ zone: HOME, psi: 1, length: junctions }] : [] },
   ];
 }
