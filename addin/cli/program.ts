@@ -68,7 +68,7 @@ program
   .description("run and recalculate a workbook, and print its headline results")
   .argument("<file>", "the .xlsx file to read")
   .requiredOption("-o, --output <file>", "the .xlsx file to write")
-  .option("--weather <file>", "a weather file, in place of the year that the workbook holds")
+  .option("--weather <file>", "a weather file or built-in place, instead of the workbook's year")
   .option(...REBUILD_BEAM)
   .option("--set <name=value>", "set an input: area=90, walls.area[2]=12", parseAssignment)
   .option("--do <action>", "after any --set, fill inputs by an action, such as quick-start")

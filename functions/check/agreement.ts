@@ -27,3 +27,6 @@ export const agrees = (mine: StepValue, value: StepValue): boolean =>
 /** Whether a value accounts for a figure. A letter, a verdict or a 0 comes about in too many ways. */
 export const accountsFor = (mine: StepValue, value: StepValue): boolean =>
   typeof mine === "number" && mine !== 0 && isWithin(mine, value, COARSEST_FOR_A_CAUSE);
+
+/** Whether a figure is the value with no rounding at all. */
+export const isSame = (mine: StepValue, value: StepValue): boolean => isWithin(mine, value, 0);

@@ -1,6 +1,6 @@
 import { explain, formatNumber, inEveryLanguage, refuse } from "../formula";
 import type { AnyFormula, CellArguments, StepValue, Text, Working } from "../formula";
-import { accountsFor, agrees } from "./agreement";
+import { accountsFor, agrees, isSame } from "./agreement";
 import { keywordSlips, swaps, unitSlips } from "./argument-slips";
 import { symbolOf, workWith, type Calculation, type Slip } from "./slip";
 import { misprints, neighbouringRows, roundings } from "./step-slips";
@@ -47,7 +47,7 @@ function causesOf(calculation: Calculation, mine: StepValue, line: number | unde
     // A slip may take another branch, which moves the lines.
     return [lines[line], ...lines].find((each) => each && symbolOf(each) === symbol)?.value;
   };
-  const causes: Cause[] = [];
+  const [exact, near]: Cause[][] = [[], []];
   for (const slip of slipsIn(
     calculation,
     line ?? working.lines.findLastIndex(({ kind }) => kind === "step"),
@@ -59,12 +59,13 @@ function causesOf(calculation: Calculation, mine: StepValue, line: number | unde
     const first = working.lines.findIndex(
       ({ value }, index) => value !== slipped.lines[index]?.value,
     );
-    if (causes.every(({ words }) => words.en !== slip.words.en)) {
+    if ([...exact, ...near].every(({ words }) => words.en !== slip.words.en)) {
+      const causes = isSame(mine, figure * (slip.factor ?? 1)) ? exact : near;
       causes.push({ kind: slip.kind, words: slip.words, line: first < 0 ? line : first });
     }
-    if (causes.length === MOST_CAUSES) break;
+    if (exact.length === MOST_CAUSES) break;
   }
-  return causes;
+  return [...exact, ...near].slice(0, MOST_CAUSES);
 }
 
 /** Where a calculation by hand first parts from Termo's, and why it may; nothing if it does not. */
