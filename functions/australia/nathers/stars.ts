@@ -71,7 +71,7 @@ export const block = formula({
   id: "AU.NATHERS_BLOCK",
   summary: { en: "Mean stars, lowest stars and lowest Whole of Home score of an apartment block" },
   notes: {
-    en: "The score is empty unless every unit has one. A score of 0 counts as none, as Excel may pass a blank so.",
+    en: "The score is empty unless every unit has one. A score of 0 counts as none, as Excel may pass a blank so; for that reason, give a unit under half a star 0.01 stars, not 0.",
   },
   source: NEW_HOMES.clause("13.6"),
   args: {
