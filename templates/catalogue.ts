@@ -21,6 +21,8 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "es-calener": () => import("./es-calener"),
   "cl-cev": () => import("./cl-cev"),
   "br-inic": () => import("./br-inic"),
+  "au-nathers-existing": () => import("./au-nathers-existing"),
+  "au-nathers": () => import("./au-nathers"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
