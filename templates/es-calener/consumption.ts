@@ -15,6 +15,8 @@ import {
 
 const KWH = { unit: "kWh", decimals: 0 };
 
+export const MOST_USES = 1000;
+
 const CHOICES = fuel.spec.choices ?? [];
 export const FUELS = CHOICES.map(({ key }) => key as Fuel);
 
@@ -24,19 +26,6 @@ const unmet = (label: string, name: string): Cells => ({
 });
 
 export const consumptionSheet = sheet("Consumos", "Consumos anuales de los sistemas", [
-  heading("Por equipo"),
-  note(
-    "Los sistemas atienden las cargas de todas las horas, también en los meses que la demanda descarta. Del ACS se ha deducido la parte solar.",
-  ),
-  table("byUnit", {
-    name: output("Equipo", { width: 24 }),
-    service: output("Servicio", { width: 13 }),
-    fuel: output("Energía", { width: 13 }),
-    delivered: output("Entrega sensible", KWH),
-    latent: output("Entrega latente", KWH),
-    consumed: output("Consumo", KWH),
-    efficiency: output("Rendimiento sensible", { decimals: 2, width: 12 }),
-  }),
   heading("Carga que ningún sistema atiende"),
   note(
     "La cubre un sistema de sustitución. En viviendas, el del DB-HE de 2022: gas natural con 0,92 y electricidad con 2,60. En terciario, por criterio de Termo: gasóleo con 0,7, y electricidad con 1,7 en frío y 1 en ACS.",
@@ -80,4 +69,21 @@ export const consumptionSheet = sheet("Consumos", "Consumos anuales de los siste
     referenceCoolingLoad: output("Refrigeración, todos los meses", KWH),
     referenceLighting: output("Iluminación con el VEEI límite", KWH),
   }),
+  heading("Por equipo"),
+  note(
+    "Los sistemas atienden las cargas de todas las horas, también en los meses que la demanda descarta. Del ACS se ha deducido la parte solar.",
+  ),
+  table(
+    "byUnit",
+    {
+      name: output("Equipo", { width: 24 }),
+      service: output("Servicio", { width: 13 }),
+      fuel: output("Energía", { width: 13 }),
+      delivered: output("Entrega sensible", KWH),
+      latent: output("Entrega latente", KWH),
+      consumed: output("Consumo", KWH),
+      efficiency: output("Rendimiento sensible", { decimals: 2, width: 12 }),
+    },
+    { rows: MOST_USES },
+  ),
 ]);

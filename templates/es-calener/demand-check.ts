@@ -1,3 +1,4 @@
+import { MOST_ZONES } from "../../functions/simulation/building/building";
 import {
   chart,
   compare,
@@ -64,12 +65,16 @@ export const demandSheet = sheet("Demanda", "Limitación de la demanda (LIDER, D
   ),
   form({ floorArea: output("Superficie habitable", { unit: "m²", decimals: 1 }) }),
   heading("Valores máximos de cada elemento exterior (DB-HE 2013)"),
-  table("maxima", {
-    element: output("Elemento", { width: 30 }),
-    value: output("Peor valor", { decimals: 2 }),
-    limit: output("Máximo", { decimals: 2 }),
-    name: output("En", { width: 18 }),
-  }),
+  table(
+    "maxima",
+    {
+      element: output("Elemento", { width: 30 }),
+      value: output("Peor valor", { decimals: 2 }),
+      limit: output("Máximo", { decimals: 2 }),
+      name: output("En", { width: 18 }),
+    },
+    { rows: 5 },
+  ),
   form({
     aboveMaxima: output("Valores por encima del máximo", { decimals: 0 }),
     complies: verdict(
@@ -77,12 +82,6 @@ export const demandSheet = sheet("Demanda", "Limitación de la demanda (LIDER, D
       "AND([heatingComplies=yes], [coolingComplies=yes], [aboveMaxima]=0)",
       { strong: true, note: "Sin condensaciones, suelos enterrados ni particiones" },
     ),
-  }),
-  heading("Demanda por espacios"),
-  table("bySpace", {
-    name: output("Espacio", { width: 30 }),
-    ...SIDE_BY_SIDE,
-    area: output("Superficie", { unit: "m²", decimals: 1 }),
   }),
   heading("Avisos y valores que deben justificarse"),
   form({
@@ -105,4 +104,14 @@ export const demandSheet = sheet("Demanda", "Limitación de la demanda (LIDER, D
       (column) => `monthly.${column}`,
     ),
   }),
+  heading("Demanda por espacios"),
+  table(
+    "bySpace",
+    {
+      name: output("Espacio", { width: 30 }),
+      ...SIDE_BY_SIDE,
+      area: output("Superficie", { unit: "m²", decimals: 1 }),
+    },
+    { rows: MOST_ZONES },
+  ),
 ]);

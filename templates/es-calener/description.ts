@@ -56,7 +56,7 @@ export const description = sheet("Descripción", "Descripción del edificio", [
     leastSolar: result(
       "Contribución solar mínima",
       "TERMO.ES.CALENER_SOLAR_MIN([solarZone], [backup])",
-      { percent: true, decimals: 0 },
+      { percent: true, note: "Tabla 5.1", decimals: 0 },
     ),
   }),
   check("zoneExists", {

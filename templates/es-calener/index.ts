@@ -5,7 +5,7 @@ import { demandSheet } from "./demand-check";
 import { description } from "./description";
 import { house, office } from "./examples";
 import { modelSheets } from "./model";
-import { referenceSheet } from "./reference";
+import { elementsSheet, referenceSheet } from "./reference";
 import { resultsSheet } from "./results";
 import { simulation } from "./run";
 import { systemsSheet, unitsSheet } from "./systems";
@@ -26,7 +26,14 @@ export const template: Template = {
   },
   sheets: [
     ...[description, ...modelSheets, systemsSheet, unitsSheet],
-    ...[referenceSheet, demandSheet, consumptionSheet, resultsSheet, ...weatherSheets],
+    ...[
+      referenceSheet,
+      elementsSheet,
+      demandSheet,
+      consumptionSheet,
+      resultsSheet,
+      ...weatherSheets,
+    ],
   ],
   headline: [
     "energyClass",

@@ -4,7 +4,8 @@ import type { Assessment } from "../../functions/spain/calener/simulation/assess
 import type { EnvelopeCheck } from "../../functions/spain/calener/simulation/envelope-check";
 import type { Service } from "../../functions/spain/calener/simulation/systems/operation";
 import type { Outputs } from "../language";
-import { FUELS } from "./consumption";
+import { FUELS, MOST_USES } from "./consumption";
+import { MOST_ELEMENTS } from "./reference";
 
 /** A table's columns, from what each reads of an item. */
 function columnsOf<T>(
@@ -17,6 +18,17 @@ function columnsOf<T>(
       items.map((item, i) => read(item, i) ?? null),
     ]),
   );
+}
+
+/** A listing that outgrows its table ends by saying so. No result is added up from one. */
+function within(rows: number, columns: Record<string, CellValue[]>): Record<string, CellValue[]> {
+  const left = columns.name.length - (rows - 1);
+  if (left <= 1) return columns;
+  const cut = Object.entries(columns).map(([key, values]) => [
+    key,
+    [...values.slice(0, rows - 1), key === "name" ? `… y ${left} filas más` : null],
+  ]);
+  return Object.fromEntries(cut) as Record<string, CellValue[]>;
 }
 
 const ELEMENTS = {
@@ -76,15 +88,18 @@ export function consumptionOutputs({
     (fuel: string): number =>
       sum(uses, (use) => (use.service === service && use.fuel === fuel ? use.input : 0));
   return {
-    byUnit: columnsOf(uses, {
-      name: (use) => use.name || "Sistema de sustitución",
-      service: (use) => SERVICES[use.service],
-      fuel: (use) => fuel.spec.storedForm?.(use.fuel, "es"),
-      delivered: (use) => use.output,
-      latent: (use) => (use.service === "cooling" ? use.latent : undefined),
-      consumed: (use) => use.input,
-      efficiency: (use) => use.output / use.input,
-    }),
+    byUnit: within(
+      MOST_USES,
+      columnsOf(uses, {
+        name: (use) => use.name || "Sistema de sustitución",
+        service: (use) => SERVICES[use.service],
+        fuel: (use) => fuel.spec.storedForm?.(use.fuel, "es"),
+        delivered: (use) => use.output,
+        latent: (use) => (use.service === "cooling" ? use.latent : undefined),
+        consumed: (use) => use.input,
+        efficiency: (use) => use.output / use.input,
+      }),
+    ),
     byFuel: columnsOf(FUELS, {
       ...{
         heating: consumed("heating"),
@@ -145,15 +160,47 @@ export function referenceOutputs({ reference }: Assessment): Outputs {
     bridges = [],
   } = reference.building;
   const used = new Set(surfaces.map(({ construction }) => construction));
-  const openings = windows.map((window, i) => {
-    const opening = reference.openings?.[i] ?? {};
-    // Doors and inner windows stay as the object has them.
-    const glazing = window.glazing.startsWith("LIDER")
-      ? glazings.find(({ name }) => name === window.glazing)
-      : undefined;
-    return { window, opening, glazing };
-  });
+  const elements: Record<string, CellValue | undefined>[] = [
+    ...surfaces.map((row) => ({
+      name: row.name,
+      kind: kindOf(row),
+      area: areaOf(row),
+      azimuth: row.azimuth,
+    })),
+    ...windows.map((window, i) => {
+      const { summerShade = 1, permeability } = reference.openings?.[i] ?? {};
+      const common = { name: window.name, area: areaOf(window), permeability };
+      // Doors and inner windows stay as the object has them.
+      if (!window.glazing.startsWith("LIDER")) return { ...common, kind: "Como el objeto" };
+      const { u, g = 0 } = glazings.find(({ name }) => name === window.glazing) ?? {};
+      return { ...common, kind: "Hueco", u, g, summer: g * summerShade };
+    }),
+    ...bridges.map(({ name, zone, length, psi }) => ({
+      name: name ?? zone,
+      kind: "Puente térmico",
+      length,
+      psi,
+    })),
+  ];
+  const columns = [
+    "name",
+    "kind",
+    "area",
+    "azimuth",
+    "u",
+    "g",
+    "summer",
+    "permeability",
+    "length",
+    "psi",
+  ];
   return {
+    referenceElements: within(
+      MOST_ELEMENTS,
+      Object.fromEntries(
+        columns.map((column) => [column, elements.map((row) => row[column] ?? null)]),
+      ),
+    ),
     facades: columnsOf(reference.facades, {
       sector: ({ sector }) => SECTORS[sector],
       area: ({ area }) => area,
@@ -161,21 +208,6 @@ export function referenceOutputs({ reference }: Assessment): Outputs {
       referenceShare: ({ share, shrink }) => share * shrink,
       u: ({ u }) => u,
       g: ({ g }) => g,
-    }),
-    referenceWindows: columnsOf(openings, {
-      name: ({ window, glazing }) => window.name + (glazing ? "" : " (sin cambios)"),
-      area: ({ window }) => areaOf(window),
-      u: ({ glazing }) => glazing?.u,
-      g: ({ glazing }) => glazing?.g,
-      summer: ({ glazing, opening }) => glazing?.g && glazing.g * (opening.summerShade ?? 1),
-      permeability: ({ opening }) => opening.permeability,
-    }),
-    referenceSurfaces: columnsOf(surfaces, {
-      name: ({ name }) => name,
-      construction: kindOf,
-      area: areaOf,
-      tilt: ({ tilt }) => tilt,
-      azimuth: ({ azimuth }) => azimuth,
     }),
     referenceLayers: columnsOf(
       layers.filter(({ construction }) => used.has(construction)),
@@ -188,11 +220,6 @@ export function referenceOutputs({ reference }: Assessment): Outputs {
         specificHeat: ({ specificHeat }) => specificHeat,
       },
     ),
-    referenceBridges: columnsOf(bridges, {
-      name: ({ name, zone }) => name ?? zone,
-      length: ({ length }) => length,
-      psi: ({ psi }) => psi,
-    }),
   };
 }
 

@@ -117,7 +117,8 @@ function byService(
       ];
     },
   );
-  const credit = (input: string): string => weighed(`-[${input}]/[floorArea]`, '"electricity"');
+  // Univer cannot read a minus sign straight before a name.
+  const credit = (input: string): string => weighed(`(0-[${input}]/[floorArea])`, '"electricity"');
   lines.push([
     `${prefix}Photovoltaic`,
     {

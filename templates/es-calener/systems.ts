@@ -12,7 +12,7 @@ const TARGETS: Partial<Record<string, string>> = {
 };
 
 const known = (column: string, target: string): Rule => ({
-  holds: `OR([@${column}?]="", ISNUMBER(MATCH([@${column}?], [${target}.name?], 0)))`,
+  holds: `OR([@${column}]="", COUNTIF([${target}.name], "="&[@${column}])>0)`,
   message: "nombre desconocido",
 });
 
