@@ -8,7 +8,9 @@ import {
   type CellResult,
   type Language,
 } from "../../functions/formula";
+import { HEAVY_FUNCTIONS } from "../../functions/formula/heavy";
 import type { Activity } from "./activity";
+import { HeavyCalls } from "./heavy-calls";
 
 const NOT_LOADED = {
   en: "Termo could not load this function. Check the connection, then press Ctrl+Alt+F9.",
@@ -63,6 +65,23 @@ async function load(id: string, given: readonly unknown[]): Promise<AnyFormula> 
   }
 }
 
+const heavyCalls = new HeavyCalls(async () => (await import("./hire-worker")).hireWorker());
+
+async function computeInWorker(
+  id: string,
+  given: readonly unknown[],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<CellResult> {
+  const cancelled = new AbortController();
+  invocation.onCanceled = () => cancelled.abort();
+  const call = { id, cells: cellsOf(await load(id, given), given), language: officeLanguage() };
+  const answer = await heavyCalls.answer(call, cancelled.signal).catch((error: unknown) => {
+    throw cellError(error);
+  });
+  if ("value" in answer) return answer.value;
+  throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, answer.message);
+}
+
 /** Binds every id at once. A country's code loads when one of its functions is first called. */
 export function associateFunctions(ids: readonly string[], activity: Activity): void {
   for (const id of ids) {
@@ -70,6 +89,10 @@ export function associateFunctions(ids: readonly string[], activity: Activity): 
       const given = withInvocation.slice(0, -1);
       const formula = findFormula(id);
       activity.called();
+      if (HEAVY_FUNCTIONS.has(id)) {
+        const invocation = withInvocation.at(-1) as CustomFunctions.CancelableInvocation;
+        return activity.during(computeInWorker(id, given, invocation));
+      }
       if (formula && !formula.prepare) return compute(formula, given);
       return activity.during(load(id, given).then((loaded) => compute(loaded, given)));
     });

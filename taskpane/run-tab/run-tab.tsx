@@ -14,6 +14,7 @@ import { ActionButton, DefaultButton, PrimaryButton, ProgressIndicator } from ".
 import { showAddress } from "../format";
 import { useTask } from "../use-task";
 import { Charts } from "./charts";
+import { Drawings } from "./drawings";
 import { useRun, type RunControl } from "./use-run";
 import { WeatherPicker } from "./weather-picker";
 import { WORDS } from "./words";
@@ -111,6 +112,7 @@ export function RunTab({ active }: { active: boolean }): ReactElement {
             <ProblemList {...{ document, inspection }} />
           )}
           {active && <Headline {...{ document, inspection }} />}
+          {active && <Drawings {...{ document, inspection }} />}
           {active && <Charts {...{ document, inspection }} />}
         </div>
       )}

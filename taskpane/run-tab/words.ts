@@ -1,4 +1,9 @@
 export const WORDS = {
+  saveDrawing: {
+    en: "Save as SVG, at 1:1",
+    es: "Guardar como SVG, a escala 1:1",
+    pt: "Guardar como SVG, à escala 1:1",
+  },
   noTemplate: {
     en: "Insert a template from the Templates tab, then run it here.",
     es: "Inserte una plantilla desde la pestaña Plantillas y calcúlela aquí.",

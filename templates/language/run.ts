@@ -1,6 +1,7 @@
 import type { AnyArgument, Arguments, CellValue, Text, ValuesOf } from "../../functions/formula";
 import type { Weather } from "../../functions/weather/weather";
 import type { Expression } from "./cells";
+import type { Drawing } from "./drawing";
 
 /** The cells that a run reads: a form's cell by one argument, a table by one for each column. */
 export type Reads = Readonly<Record<string, AnyArgument | Arguments>>;
@@ -42,6 +43,8 @@ export interface RunDefinition<R extends Reads> {
   readonly weather?: boolean | WeatherNeeds;
   /** A change in any of these puts the results out of date. */
   readonly reads: R;
+  /** What the task pane draws of the inputs as they are typed, and of the results. */
+  readonly drawing?: Drawing;
   /** Runs in a worker. A refusal whose place is one of `reads` points at that cell. */
   compute(values: ValuesRead<R>, context: RunContext): Outputs | Promise<Outputs>;
 }

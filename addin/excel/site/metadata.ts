@@ -5,6 +5,7 @@ import {
   type Choice,
   type Language,
 } from "../../../functions/formula";
+import { HEAVY_FUNCTIONS } from "../../../functions/formula/heavy";
 import { BASE_URL, referenceFile } from "./addresses";
 
 interface Enum {
@@ -32,6 +33,7 @@ export interface Metadata {
     readonly helpUrl: string;
     readonly parameters: readonly Parameter[];
     readonly result: Pick<Parameter, "type" | "dimensionality">;
+    readonly options?: { readonly cancelable: true };
   }[];
   readonly enums: readonly Enum[];
 }
@@ -111,6 +113,7 @@ export function metadataOf(formulas: readonly AnyFormula[], language: Language):
     helpUrl: `${BASE_URL}reference/${referenceFile(language)}#${formula.id}`,
     parameters: parametersOf(formula),
     result: { type: "any", dimensionality: formula.spills ? "matrix" : "scalar" },
+    ...(HEAVY_FUNCTIONS.has(formula.id) && { options: { cancelable: true } }),
   }));
   return { functions, enums: [...enums.values()] };
 }
