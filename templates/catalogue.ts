@@ -23,6 +23,8 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "br-inic": () => import("./br-inic"),
   "au-nathers-existing": () => import("./au-nathers-existing"),
   "au-nathers": () => import("./au-nathers"),
+  "cl-nch3117": () => import("./cl-nch3117"),
+  "cl-nch3137": () => import("./cl-nch3137"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
