@@ -7,7 +7,7 @@ import { additional, project, typedResults } from "./project";
 import { report } from "./report";
 import { jv3Runs } from "./run";
 import { services } from "./services";
-import { endUseSheet, loadSheet, referenceSheet } from "./simulation";
+import { endUseSheet, loadSheet, referenceSheet, zoneSheet } from "./simulation";
 
 /** First on the sheet, since a year of hours must end its own. */
 const attributed = (sheet: Sheet): Sheet => ({
@@ -32,7 +32,16 @@ export const template: Template = {
   sheets: [
     project,
     ...model.sheets.map(attributed),
-    ...[services, typedResults, additional, referenceSheet, loadSheet, endUseSheet, report],
+    ...[
+      services,
+      typedResults,
+      additional,
+      referenceSheet,
+      loadSheet,
+      zoneSheet,
+      endUseSheet,
+      report,
+    ],
     ...weatherSheets.map(attributed),
   ],
   headline: [

@@ -63,7 +63,7 @@ export const office: Building = {
     { construction: "Slab", ...concrete, thickness: 0.15 },
     { construction: "Half slab", ...concrete, thickness: 0.1 },
   ],
-  glazings: [{ name: "Low-e double", u: 2.6, g: 0.28 }],
+  glazings: [{ name: "Low-e double", u: 2.6, g: 0.24 }],
   surfaces: [
     ...walls,
     level("Ground", "floor", { construction: "Slab", outside: "ground", neighbour: "Site" }),

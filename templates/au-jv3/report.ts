@@ -41,7 +41,7 @@ export const report = nccSheet(
       }),
       conditionedArea: result(
         "Conditioned floor area",
-        byRoute("SUM([spaces.area])", "SUM([conditioned.area])"),
+        byRoute("SUM([spaces.area])", "SUM([byZone.area])"),
         { unit: "m²", decimals: 0 },
       ),
     }),
@@ -79,19 +79,21 @@ export const report = nccSheet(
           },
         ),
       ),
+    ]),
+    form(
       forEachRun("PerArea", (run) =>
         result(`Emissions for each m²: ${RUN_TITLES[run]}`, `[${run}Emissions]/[conditionedArea]`, {
           unit: "kg CO2-e/m²",
           strong: true,
         }),
       ),
-    ]),
+    ),
     note(
       "Run 3 is the proposed fabric with the reference services. Termo's choice: renewable energy offsets run 2 alone, so that it cannot stand in for fabric.",
     ),
     warning("hasRemarks", {
-      holds: byRoute("TRUE", "[remarkCount]=0"),
-      message: "The runs made remarks: see Loads and Comfort.",
+      holds: byRoute("TRUE", '[remarks]="None"'),
+      message: "The runs made remarks: see End Uses.",
     }),
     heading("JV3"),
     form({
@@ -103,9 +105,9 @@ export const report = nccSheet(
         "PMV within ±1 for 98 % of hours in 95 % of the area",
         byRoute(
           "TERMO.AU.NCC_COMFORT_OK([occupied.area:share])",
-          "TERMO.AU.NCC_COMFORT_OK([comfort.area:share])",
+          "TERMO.AU.NCC_COMFORT_OK([byZone.occupiedArea:share])",
         ),
-        { when: byRoute("TRUE", "COUNT([comfort.area])>0") },
+        { when: byRoute("TRUE", "COUNT([byZone.occupiedArea])>0") },
       ),
       requirementsOk: verdict(
         "Additional requirements",
@@ -128,13 +130,13 @@ export const report = nccSheet(
         "Allowance",
         byRoute(
           "TERMO.AU.NCC_JP1_ALLOWANCE([spaces.class:hours])",
-          "TERMO.AU.NCC_JP1_ALLOWANCE([conditioned.class:hours])",
+          "TERMO.AU.NCC_JP1_ALLOWANCE([byZone.class:hours])",
         ),
         { unit: "MJ", decimals: 0 },
       ),
       meanHours: result(
         "Hours of operation, weighted by area",
-        `${byRoute("SUMPRODUCT([spaces.area], [spaces.hours])", "SUMPRODUCT([conditioned.area], [conditioned.hours])")}/[conditionedArea]`,
+        `${byRoute("SUMPRODUCT([spaces.area], [spaces.hours])", "SUMPRODUCT([byZone.area], [byZone.hours])")}/[conditionedArea]`,
         { unit: "h", decimals: 0 },
       ),
       intensity: result(

@@ -5,10 +5,11 @@ import {
   threeRuns,
   type ThreeRuns,
 } from "../../functions/australia/ncc/simulation/three-runs";
-import type { CellValue } from "../../functions/formula";
+import type { CellValue, Text } from "../../functions/formula";
 import { run, type Outputs } from "../language";
 import { model, SIMULATED } from "./model";
 import { heatRecovery, sensibleRatio } from "./services";
+import { MOST_ELEMENTS } from "./simulation";
 
 const KINDS = {
   n: "North",
@@ -20,57 +21,65 @@ const KINDS = {
   floor: "Floor",
 };
 
-const columnsOf = <Row>(
-  rows: readonly Row[],
-  columns: Record<string, (row: Row) => CellValue | undefined>,
-): Outputs[string] =>
+type Row = Readonly<Record<string, CellValue | undefined>>;
+
+const columnsOf = (rows: readonly Row[]): Outputs[string] =>
   Object.fromEntries(
-    Object.entries(columns).map(([name, of]) => [name, rows.map((row) => of(row) ?? null)]),
+    Object.keys(rows[0] ?? {}).map((name) => [name, rows.map((row) => row[name] ?? null)]),
   );
 
-function outputsOf({ loads, plantHours, zones, elements }: ThreeRuns): Outputs {
-  const named = {
-    name: ({ space }: (typeof zones)[number]): string => space.zone.name,
-    area: ({ space }: (typeof zones)[number]): number => space.area * space.zone.count,
-  };
-  const monthly = RUNS.flatMap(
-    (name) =>
-      [
-        [`${name}Heating`, loads[name].heating],
-        [`${name}Cooling`, loads[name].cooling],
-        [`${name}Lighting`, loads[name].lighting],
-      ] as const,
-  );
+const onlyIf = (holds: boolean, row: Row): Row =>
+  holds ? row : Object.fromEntries(Object.keys(row).map((name) => [name, null]));
+
+function zoneRow({ space, hours, comfort }: ThreeRuns["zones"][number]): Row {
+  const area = space.area * space.zone.count;
+  const { hours: judged, cold, hot } = comfort;
   return {
-    loads: { ...Object.fromEntries(monthly), plantHours },
-    conditioned: columnsOf(
-      zones.filter(({ space }) => space.plant !== "none"),
-      {
-        ...named,
-        class: ({ space }) => CLASSES[space.class].en,
-        hours: ({ hours }) => hours,
-      },
-    ),
-    comfort: columnsOf(
-      zones.filter(({ comfort }) => comfort.hours > 0),
-      {
-        ...named,
-        share: ({ comfort }) => 1 - (comfort.cold + comfort.hot) / comfort.hours,
-        hours: ({ comfort }) => comfort.hours,
-        cold: ({ comfort }) => comfort.cold,
-        hot: ({ comfort }) => comfort.hot,
-      },
-    ),
-    elements: columnsOf(elements, {
-      name: ({ part }) => part.surface.source.name,
-      kind: ({ part }) => KINDS[part.kind],
-      total: ({ totalR }) => totalR,
-      beyond: ({ beyondLayers }) => beyondLayers,
-      absorptance: ({ absorptance }) => absorptance,
-      u: ({ glazing }) => glazing?.u,
-      shgc: ({ glazing }) => glazing?.g,
-      kept: ({ glazing }) => glazing?.scale,
+    name: space.zone.name,
+    ...onlyIf(space.plant !== "none", { class: CLASSES[space.class].en, area, hours }),
+    ...onlyIf(judged > 0, {
+      occupiedArea: area,
+      share: 1 - (cold + hot) / judged,
+      judged,
+      cold,
+      hot,
     }),
+  };
+}
+
+/** Surfaces that differ only in size share a row. */
+function elementRows(elements: ThreeRuns["elements"]): Row[] {
+  const rows = elements.map(({ part, totalR, beyondLayers, absorptance, glazing }) => ({
+    name: part.surface.source.construction,
+    kind: KINDS[part.kind],
+    total: totalR,
+    beyond: beyondLayers,
+    absorptance,
+    u: glazing?.u,
+    shgc: glazing?.g,
+    kept: glazing?.scale,
+  }));
+  return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+}
+
+function outputsOf(runs: ThreeRuns, doubts: readonly Text[]): Outputs {
+  const monthly = RUNS.flatMap((name) => {
+    const { heating, cooling, lighting } = runs.loads[name];
+    return [
+      [`${name}Heating`, heating],
+      [`${name}Cooling`, cooling],
+      [`${name}Lighting`, lighting],
+    ] as const;
+  });
+  const elements = elementRows(runs.elements);
+  const remarks = new Set([...doubts, ...runs.warnings].map(({ en }) => en));
+  if (elements.length > MOST_ELEMENTS)
+    remarks.add(`Only the first ${MOST_ELEMENTS} reference elements are listed.`);
+  return {
+    loads: { ...Object.fromEntries(monthly), plantHours: runs.plantHours },
+    byZone: columnsOf(runs.zones.map(zoneRow)),
+    elements: columnsOf(elements.slice(0, MOST_ELEMENTS)),
+    remarks: [...remarks].join(" ") || "None",
   };
 }
 
@@ -88,7 +97,6 @@ export const jv3Runs = run({
     const doubts = typed.check();
     const project = { ...values, building: typed.building, uses: typed.added.zones };
     const runs = typed.pointing(() => threeRuns(project, weather, progress));
-    const remarks = [...new Set([...doubts, ...runs.warnings].map(({ en }) => en))];
-    return { ...outputsOf(runs), remarks: { text: remarks }, remarkCount: remarks.length };
+    return outputsOf(runs, doubts);
   },
 });

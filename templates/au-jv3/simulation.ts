@@ -1,4 +1,5 @@
 import { RUNS, type RunName } from "../../functions/australia/ncc/simulation/three-runs";
+import { MOST_ZONES } from "../../functions/simulation";
 import {
   chart,
   compare,
@@ -8,11 +9,12 @@ import {
   output,
   result,
   runRecord,
+  sheet,
   table,
   type Cell,
   type Cells,
 } from "../language";
-import { nccSheet, PER_CENT } from "../ncc-parts";
+import { editionNote, nccSheet, PER_CENT } from "../ncc-parts";
 import { MONTH } from "../weather/sheets";
 import { SIMULATED } from "./model";
 
@@ -58,6 +60,7 @@ const load = (name: string): Cells =>
 export const endUseSheet = nccSheet("End Uses", "JV3: Simulated End Uses", SCHEDULES, [
   note(`${INDICATIVE}. Run 3 is the proposed fabric with the reference services.`),
   runRecord,
+  form({ remarks: output("Remarks of the runs", { width: 200 }) }),
   heading("Energy a Year"),
   compare(Object.values(RUN_TITLES), [
     yearly("Heating", "HeatingEnergy", "heating"),
@@ -81,69 +84,74 @@ export const endUseSheet = nccSheet("End Uses", "JV3: Simulated End Uses", SCHED
   }),
 ]);
 
-const zoneName = output("Zone", { width: 22 });
-const area = output("Floor area", { unit: "m²", decimals: 1 });
 const hours = (label: string): Cell => output(label, { unit: "h", decimals: 0 });
+const area = (label: string): Cell => output(label, { unit: "m²", decimals: 1 });
 
-export const loadSheet = nccSheet(
-  "Loads and Comfort",
-  "JV3: Simulated Loads and Comfort",
-  SCHEDULES,
+export const loadSheet = nccSheet("Loads", "JV3: Simulated Loads", SCHEDULES, [
+  note(`${INDICATIVE}. Cooling includes the moisture that the coils remove.`),
+  heading("Loads by Month"),
+  table("loads", {
+    month: MONTH,
+    ...load("Heating"),
+    ...load("Cooling"),
+    ...load("Lighting"),
+    plantHours: hours("Plant runs"),
+  }),
+]);
+
+export const zoneSheet = sheet(
+  "Hours and Comfort",
+  "JV3: Hours and Comfort of the Proposed Building",
   [
-    note(`${INDICATIVE}. Cooling includes the moisture that the coils remove.`),
-    heading("Loads by Month"),
-    table("loads", {
-      month: MONTH,
-      ...load("Heating"),
-      ...load("Cooling"),
-      ...load("Lighting"),
-      plantHours: hours("Plant runs"),
-    }),
-    heading("Conditioned Spaces"),
-    table("conditioned", {
-      name: zoneName,
-      class: output("Classification", { width: 20 }),
-      area,
-      hours: hours("Operating hours"),
-    }),
-    heading("Comfort of the Proposed Building"),
-    table("comfort", {
-      name: zoneName,
-      area,
-      share: output("PMV within ±1", PER_CENT),
-      hours: hours("Hours judged"),
-      cold: hours("Below −1"),
-      hot: hours("Above +1"),
-    }),
+    editionNote(SCHEDULES),
     note(
-      "Termo's choices: the hours of operation are those of the plant's schedule, and comfort is judged in those that have people.",
+      `${INDICATIVE}. Termo's choices: the hours of operation are those of the plant's schedule, and comfort is judged in those that have people.`,
     ),
-    heading("Remarks of the Runs"),
-    form({ remarkCount: output("Remarks", { decimals: 0 }) }),
-    table("remarks", { text: output("Remark", { width: 100 }) }),
+    table(
+      "byZone",
+      {
+        name: output("Zone", { width: 20 }),
+        class: output("Classification", { width: 20 }),
+        area: area("Conditioned area"),
+        hours: hours("Operating hours"),
+        occupiedArea: area("Occupied area"),
+        share: output("PMV within ±1", PER_CENT),
+        judged: hours("Hours judged"),
+        cold: hours("Below −1"),
+        hot: hours("Above +1"),
+      },
+      { rows: MOST_ZONES },
+    ),
   ],
 );
 
 const RESISTANCE = { unit: "m²K/W" };
 
-export const referenceSheet = nccSheet(
+export const MOST_ELEMENTS = 500;
+
+export const referenceSheet = sheet(
   "Reference Building",
   "JV3: The Reference Building's Envelope",
-  "Limits: NCC 2022, J4D4 to J4D7 and Tables S39C2a and b. Absorptances: the 2019 handbook.",
   [
+    editionNote(
+      "Limits: NCC 2022, J4D4 to J4D7 and Tables S39C2a and b. Absorptances: the 2019 handbook.",
+    ),
     note(
       "Termo's choices: each element keeps its mass and takes its least Total R-Value; a floor loses only insulation. The glazing brings its aspect to the limits of U and admittance, unshaded. Roof lights are cut to 5 % of the floor.",
     ),
-    heading("Elements"),
-    table("elements", {
-      name: output("Surface", { width: 22 }),
-      kind: output("Counts as", { width: 10 }),
-      total: output("Total R-Value", RESISTANCE),
-      beyond: output("Of it, films and ground", RESISTANCE),
-      absorptance: output("Solar absorptance", { width: 12 }),
-      u: output("Glazing U", { unit: "W/m²K", decimals: 4 }),
-      shgc: output("SHGC", { decimals: 4 }),
-      kept: output("Glazed area kept", { percent: true, decimals: 0 }),
-    }),
+    table(
+      "elements",
+      {
+        name: output("In place of", { width: 22 }),
+        kind: output("Counts as", { width: 10 }),
+        total: output("Total R-Value", RESISTANCE),
+        beyond: output("Of it, films and ground", RESISTANCE),
+        absorptance: output("Solar absorptance", { width: 12 }),
+        u: output("Glazing U", { unit: "W/m²K", decimals: 4 }),
+        shgc: output("SHGC", { decimals: 4 }),
+        kept: output("Glazed area kept", { percent: true, decimals: 0 }),
+      },
+      { rows: MOST_ELEMENTS },
+    ),
   ],
 );
