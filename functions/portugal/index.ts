@@ -1,1 +1,2 @@
+export * as rccte from "./rccte";
 export * as reh from "./reh";
