@@ -67,11 +67,10 @@ export const labelClass = keyword({
   options: CLASSES,
 });
 
-export const roomUse = keyword({
-  label: { en: "Use", pt: "Uso" },
-  options: {
-    living: { pt: "sala" },
-    bedroom: { pt: "dormitório", aliases: ["quarto"] },
-    studio: { pt: "uso misto", aliases: ["quitinete"] },
-  },
-});
+export const ROOM_USES = {
+  living: { pt: "sala" },
+  bedroom: { pt: "dormitório", aliases: ["quarto"] },
+  studio: { pt: "uso misto", aliases: ["quitinete"] },
+};
+
+export const roomUse = keyword({ label: { en: "Use", pt: "Uso" }, options: ROOM_USES });
