@@ -25,6 +25,8 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "au-nathers": () => import("./au-nathers"),
   "cl-nch3117": () => import("./cl-nch3117"),
   "cl-nch3137": () => import("./cl-nch3137"),
+  "br-inir-common": () => import("./br-inir-common"),
+  "br-inir": () => import("./br-inir"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
