@@ -27,6 +27,7 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "cl-nch3137": () => import("./cl-nch3137"),
   "br-inir-common": () => import("./br-inir-common"),
   "br-inir": () => import("./br-inir"),
+  "pt-rccte": () => import("./pt-rccte"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
