@@ -66,7 +66,7 @@ const [AREA, U, CAPACITY] = [
   { unit: "kJ/(m²·K)", decimals: 0 },
 ];
 
-export const simulated = sheet("Simulação", "Envoltória por simulação: estimativa do Termo", [
+export const simulated = sheet("Resultados simulados", "Envoltória por simulação: estimativa do Termo", [
   note(
     "Estimativa pelo motor horário do Termo, em quatro simulações: modelo real e de referência, com ventilação natural e com condicionamento. A etiqueta exige um programa aceito pelo organismo de inspeção.",
   ),
