@@ -35,7 +35,7 @@ function shown(value: Reading): string {
 export function printListed(rows: readonly Listed[]): void {
   if (rows.length === 0) return;
   const columns = Object.keys(rows[0]).slice(2);
-  const filled = rows.filter((row) => columns.some((column) => row[column] !== null));
+  const filled = rows.filter((row) => (row[columns[0]] ?? null) !== null);
   const lines = filled.map((row) => ["label", ...columns].map((column) => shown(row[column])));
   print(["", ...inColumns([["", ...columns], ...lines])]);
 }

@@ -1,4 +1,4 @@
-import { keyword } from "../../functions/formula";
+import { keyword, type Label } from "../../functions/formula";
 import { LETTERS } from "../../functions/spain/rating/arguments";
 import {
   compare,
@@ -125,7 +125,7 @@ function letterOf(name: string, value: string): string {
 /** The program rated the unrounded value, which may lie just under a limit that the file's reaches. */
 function letterCells(
   name: string,
-  label: string,
+  label: Label,
   value: string,
   declared: string,
   own: string,
@@ -141,8 +141,14 @@ function letterCells(
   ];
 }
 
+const ENGLISH: Partial<Record<string, string>> = {
+  emissions: "Letter of emissions",
+  primaryEnergy: "Letter of primary energy",
+};
+
 function letterRow([name, { label: words }]: [string, Figure]): Cells {
-  const label = `Letra de ${words[0].toLowerCase()}${words.slice(1)}`;
+  const es = `Letra de ${words[0].toLowerCase()}${words.slice(1)}`;
+  const label = { en: ENGLISH[name] ?? es, es };
   const key = `${name}Letter`;
   const [own, check] = letterCells(name, label, `[${name}]`, `[${key}]`, `[${key}Recomputed]`);
   return {
@@ -206,9 +212,10 @@ const keysEndingIn = (rows: readonly Cells[], ending: string): string[] =>
   rows.flatMap((row) => Object.keys(row)).filter((key) => key.endsWith(ending));
 
 /** Each compared figure, for `termo import`. */
-export const LISTED = keysEndingIn([...NUMBERS, ...RATINGS, ...LIMITS], "Check").map((check) => {
-  const certificate = check.replace(/Check$/, "");
-  return { certificate, recomputed: `${certificate}Recomputed`, check };
+export const LISTED = [...NUMBERS, ...RATINGS, ...LIMITS].flatMap((row) => {
+  const [certificate] = Object.keys(row);
+  const [recomputed, check] = [`${certificate}Recomputed`, `${certificate}Check`];
+  return recomputed in row ? { certificate, recomputed, ...(check in row && { check }) } : [];
 });
 
 function counted(
@@ -270,7 +277,7 @@ export const comparison = sheet("Comparación", "El certificado y su recálculo"
 ]);
 
 export const ratings = sheet("Letras", "Letras del certificado y su recálculo", [
-  compare(["Certificado", "Recalculada", "Coincide"], RATINGS),
+  compare(["Certificado", { en: "recomputed", es: "Recalculada" }, "Coincide"], RATINGS),
   note(
     "En viviendas de la edición 2016, cada letra sale de la escala publicada. En los demás casos sale de los límites del propio certificado, que no los da para los indicadores parciales.",
   ),

@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import { parseNumber, quote, refuse, type Text } from "../../functions/formula";
-import { decodeText } from "../../functions/weather/file/decode";
+import { decodeText, utf16Of } from "../../functions/weather/file/decode";
 
 const MOST_LEVELS = 40;
 const MOST_ELEMENTS = 500_000;
@@ -66,6 +66,13 @@ export class XmlNode {
   }
 }
 
+/** A stray byte in UTF-8 spoils its own character, and does not turn the file into Windows-1252. */
+function textOf(bytes: Uint8Array): string {
+  const lenient = utf16Of(bytes) ? "" : new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => lenient.match(pattern)?.length ?? 0;
+  return count(/[\u00a0-\u07ff]/g) > count(/\ufffd/g) ? lenient : decodeText(bytes);
+}
+
 /** A document type is refused, so no entity is ever defined, expanded or fetched. */
 export function parseXml(bytes: Uint8Array): XmlNode {
   const parser = new SaxesParser({ xmlns: false });
@@ -115,6 +122,6 @@ export function parseXml(bytes: Uint8Array): XmlNode {
     open.push(node);
   });
   parser.on("closetag", () => void open.pop());
-  parser.write(decodeText(bytes).trimStart()).close();
+  parser.write(textOf(bytes).trimStart()).close();
   return open[0].children[0];
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { example } from "../../templates/es-ce3x/example";
+import { example, simulatedExample } from "../../templates/es-ce3x/example";
 import { dataFile, describeWithData } from "../support/needs";
 import { openTemplate } from "../support/templates";
 
@@ -192,6 +192,44 @@ test("a blank form shows no result and no error", async () => {
   expect(JSON.stringify(await blank.problems())).not.toMatch(/#(VALUE|N\/A|DIV|REF|NAME)/);
 });
 
+test("each set of measures has its letter, payback and net present value", async () => {
+  const house = await open({});
+  const [acs, cooled] = [hotWater(112, 12.8), ELECTRICITY / 24.8];
+  const electric = 96.4 / 3.2 + acs / 2.8 - 1500 / 116;
+  const saved = [
+    116 * ((34.4 / BOILER) * 0.08 + 3.8 * cooled * 0.2),
+    116 * (GAS * 0.08 - electric * 0.2),
+  ];
+  const annuity = (ratio, years) => (ratio * (1 - ratio ** years)) / (1 - ratio);
+  await expectColumn(house, "newEmissions.total", [
+    ((62 + acs) / BOILER) * 0.252 + 21 * cooled * 0.331,
+    (electric + ELECTRICITY) * 0.331,
+  ]);
+  await expectColumn(house, "newEmissions.letter", ["C", "A"]);
+  await expectColumn(house, "economics.payback", [9500 / saved[0], 12000 / (saved[1] - 60)]);
+  expect((await house.column("economics.npv"))[1]).toBeCloseTo(
+    saved[1] * annuity(1.02 / 1.03, 20) - 60 * annuity(1 / 1.03, 20) - 12000,
+    3,
+  );
+  await house.set({ "measures.heatingDemand[1]": 120 });
+  await expectColumn(house, "economics.payback", ["Nunca"]);
+});
+
+test("simulated demands are labelled, follow the envelope, and go out of date with it", async () => {
+  const house = await open(simulatedExample);
+  await expectCells(house, { emissionsLetter: null });
+  await house.run();
+  const heating = await house.value("heatingDemandUsed");
+  expect(await house.value("shownDemandOrigin")).toContain("simulación de Termo, no de CE3X");
+  expect(await house.value("weatherOrigin")).toContain("D3");
+  await expectCells(house, { heatingEmissions: (heating / BOILER) * 0.252 });
+  const [insulated, unchanged] = await house.column("newDemands.heating");
+  expect(insulated).toBeLessThan(0.9 * heating);
+  expect(unchanged).toBe(heating);
+  await house.set({ "opaque.u[5]": 0.2 });
+  await expectCells(house, { emissionsLetter: null });
+});
+
 const BRIDGES = {
   "Encuentro de fachada con cubierta": { kind: "roof", weight: 0.44 },
   "Encuentro de fachada con solera": { kind: "slab", weight: 2 },
@@ -242,7 +280,7 @@ function fillingOf(house) {
 }
 
 describeWithData("a house rated by CE3X 2.3", () => {
-  test("gets CE3X's own figures and all its letters", async () => {
+  test("gets CE3X's own figures and all its letters, and like demands when simulated", async () => {
     const worked = JSON.parse(readFileSync(dataFile("es/ce3x-worked-house.json"), "utf8"));
     const { results } = worked;
     const house = await openTemplate("es-ce3x", { filling: fillingOf(worked) });
@@ -265,5 +303,12 @@ describeWithData("a house rated by CE3X 2.3", () => {
       // CE3X leaves out the ground slab, which the manual counts.
       inertia: results.inercia + (750 * 18) / worked.area,
     });
+
+    // Another method, so only the size can agree. docs/schemes/es-ce3x.md gives the figures.
+    await house.set({ demandOrigin: "simulated", airChanges: worked.ventilation_ach });
+    await house.run();
+    const simulated = await house.values("heatingDemandUsed", "coolingDemandUsed");
+    expect(Math.abs(simulated.heatingDemandUsed / results.ddaBrutaCal - 1)).toBeLessThan(0.25);
+    expect(Math.abs(simulated.coolingDemandUsed / results.ddaBrutaRef - 1)).toBeLessThan(0.25);
   });
 });
