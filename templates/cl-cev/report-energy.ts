@@ -2,7 +2,7 @@ import { SECTORS } from "../../functions/chile/cev/opaque";
 import { CLIMATES } from "../../functions/chile/cev/tables/climates";
 import { compare, form, given, heading, note, result, sheet, table, type Cells } from "../language";
 import type { ResultCell } from "../language/cells";
-import { AREA, estimate, LOSS, PER_AREA, U, YEARLY } from "./parts";
+import { AREA, estimate, LOSS, PER_AREA, U, words, YEARLY } from "./parts";
 
 const electric = (demand: string): string =>
   `TERMO.CL.CEV_PRIMARY_ENERGY(${demand}, 1, "electricity")`;
@@ -99,8 +99,7 @@ const use = (key: string, label: string, primary: string): Cells => ({
   }),
 });
 
-const equipment = (key: string, label: string, plant: string, usual: number): Cells => ({
-  [`${key}Equipment`]: result(label, `[${plant}]`, { width: 22 }),
+const equipment = (key: string, label: string, usual: number): Cells => ({
   [`${key}Projected`]: result(label, `[${key}Efficiency]`),
   [`${key}Usual`]: result(label, String(usual)),
 });
@@ -141,12 +140,13 @@ export const consumption = sheet("Informe 3", "Informe: consumo de energía y en
     reportEmissions: result("Emisiones de CO2", "[emissions]", { unit: "kg/m² año", decimals: 1 }),
   }),
   heading("Equipos"),
+  form({
+    reportPlant: words("Sistema de calefacción", "[heatingPlant]"),
+    reportHeater: words("Sistema de ACS", "[waterHeater]"),
+  }),
   compare(
-    ["Proyectado", "Rendimiento", "Referencia, a gas licuado"],
-    [
-      equipment("heating", "Calefacción", "heatingPlant", 0.45),
-      equipment("water", "Agua caliente sanitaria", "waterHeater", 0.7),
-    ],
+    ["Rendimiento proyectado", "Referencia, a gas licuado"],
+    [equipment("heating", "Calefacción", 0.45), equipment("water", "Agua caliente sanitaria", 0.7)],
   ),
   heading("Resumen de la envolvente"),
   table("envelope", {

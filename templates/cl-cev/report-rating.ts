@@ -1,16 +1,5 @@
 import { SCALE } from "../../functions/chile/cev/rating";
-import {
-  compare,
-  form,
-  heading,
-  note,
-  result,
-  scales,
-  sheet,
-  subheading,
-  type Block,
-  type Cells,
-} from "../language";
+import { form, given, heading, result, scales, sheet, table, type Block } from "../language";
 import { HAS_FANS } from "./air";
 import { AREA, estimate, PER_AREA, U, words } from "./parts";
 
@@ -75,33 +64,49 @@ export const label = sheet("Informe 1", "Informe de evaluación de eficiencia en
   estimate,
 ]);
 
-/** The library's entry that covers the most area, or the next. */
-function ranked(
-  key: string,
-  label: string,
-  [table, column]: readonly string[],
-  rank: number,
-  limit?: string,
-): Cells {
-  const when = `COUNTIF([${table}.${column}], ">0")>=${rank}`;
-  const pick = (wanted: string): string =>
-    `INDEX([${table}.${wanted}], MATCH(LARGE([${table}.${column}], ${rank}), [${table}.${column}], 0))`;
-  const u =
-    column === "inFloors"
-      ? `SUMIF([floors.type], [${key}Name], [floors.loss])/SUMIF([floors.type], [${key}Name], [floors.exposed])`
-      : pick("u");
-  return {
-    [`${key}Name`]: result(label, pick("name"), { when, width: 20, unit: U.unit }),
-    [`${key}U`]: result(label, u, { when }),
-    ...(limit && { [`${key}Limit`]: result(label, `[${limit}]`, { when }) }),
-  };
+interface Ranked {
+  readonly label: string;
+  /** The library's column of areas, and the place in it from the largest. */
+  readonly areas: string;
+  readonly rank: number;
+  readonly u?: string;
+  readonly limit?: string;
 }
 
-const [WALLS, ROOFS, GLASS] = [
-  ["types", "inWalls"],
-  ["types", "inRoofs"],
-  ["glasses", "inWindows"],
+const ofFloor = (column: string): string =>
+  `SUMIF([floors.type], [@description], [floors.${column}])`;
+const IS_VENTILATED =
+  "COUNTIFS([floors.type], [@description], [floors.kind], [floors.kind#floor])>0";
+
+const ELEMENTS: readonly Ranked[] = [
+  { label: "Muro principal", areas: "types.inWalls", rank: 1, limit: "[referenceWallU]" },
+  { label: "Muro secundario", areas: "types.inWalls", rank: 2, limit: "[referenceWallU]" },
+  {
+    label: "Piso principal",
+    areas: "types.inFloors",
+    rank: 1,
+    u: `${ofFloor("loss")}/${ofFloor("exposed")}`,
+    limit: `IF(${IS_VENTILATED}, [referenceFloorU], "—")`,
+  },
+  { label: "Puerta principal", areas: "doorTypes.inDoors", rank: 1 },
+  { label: "Techo principal", areas: "types.inRoofs", rank: 1, limit: "[referenceRoofU]" },
+  { label: "Techo secundario", areas: "types.inRoofs", rank: 2, limit: "[referenceRoofU]" },
+  { label: "Superficie vidriada principal", areas: "glasses.inWindows", rank: 1 },
+  { label: "Superficie vidriada secundaria", areas: "glasses.inWindows", rank: 2 },
 ];
+
+const MAIN_GLASS_U = `INDEX([elements.u], ${1 + ELEMENTS.findIndex(({ areas }) => areas === "glasses.inWindows")})`;
+
+const pick = ({ areas, rank }: Ranked, column: string): string =>
+  `INDEX([${areas.split(".")[0]}.${column}], MATCH(LARGE([${areas}], ${rank}), [${areas}], 0))`;
+
+/** One formula for a column whose rows each have their own. */
+function byRow(formulaOf: (element: Ranked) => string): string {
+  const rows = ELEMENTS.map(
+    (each) => `IF(COUNTIF([${each.areas}], ">0")>=${each.rank}, ${formulaOf(each)}, "—")`,
+  );
+  return `CHOOSE([@#], ${rows.join(", ")})`;
+}
 
 export const architecture = sheet("Informe 2", "Informe: demanda y arquitectura", [
   heading("Vivienda"),
@@ -119,28 +124,33 @@ export const architecture = sheet("Informe 2", "Informe: demanda y arquitectura"
     reportLetter: result("Letra", "[letter]", { width: 6, strong: true }),
   }),
   heading("Principales características de arquitectura"),
-  compare(
-    ["Descripción", "U", "Exigencia U (2007)"],
-    [
-      ranked("mainWall", "Muro principal", WALLS, 1, "referenceWallU"),
-      ranked("secondWall", "Muro secundario", WALLS, 2, "referenceWallU"),
-      ranked("mainFloor", "Piso principal", ["types", "inFloors"], 1, "referenceFloorU"),
-      ranked("mainDoor", "Puerta principal", ["doorTypes", "inDoors"], 1),
-      ranked("mainRoof", "Techo principal", ROOFS, 1, "referenceRoofU"),
-      ranked("secondRoof", "Techo secundario", ROOFS, 2, "referenceRoofU"),
-      ranked("mainGlass", "Superficie vidriada principal", GLASS, 1),
-      ranked("secondGlass", "Superficie vidriada secundaria", GLASS, 2),
-    ],
-  ),
-  note(
-    "La exigencia del piso rige solo para pisos ventilados. No se verifica la reglamentación térmica vigente.",
-  ),
-  subheading("Superficie vidriada, ventilación e infiltraciones"),
+  table("elements", {
+    element: given(
+      "Elemento",
+      ELEMENTS.map(({ label }) => label),
+      { width: 38 },
+    ),
+    description: result(
+      "Descripción",
+      byRow((element) => pick(element, "name")),
+      { width: 26 },
+    ),
+    u: result(
+      "Proyecto",
+      byRow((element) => element.u ?? pick(element, "u")),
+      U,
+    ),
+    limit: result(
+      "Exigencia 2007",
+      byRow(({ limit = '"—"' }) => limit),
+      U,
+    ),
+  }),
   form({
     glazingLimit: result(
-      "Vidriado máximo con el vidrio principal (2007)",
-      "TERMO.CL.CEV_MAX_GLAZING([oldZone], [mainGlassU])",
-      { when: "ISNUMBER([mainGlassU])", percent: true, decimals: 0 },
+      "Vidriado máximo en 2007",
+      `TERMO.CL.CEV_MAX_GLAZING([oldZone], ${MAIN_GLASS_U})`,
+      { when: `ISNUMBER(${MAIN_GLASS_U})`, note: "De las fachadas", percent: true, decimals: 0 },
     ),
     reportVentilation: words("Ventilación", `IF(${HAS_FANS}, "Mecánica: ", "Natural: ")&[fans]`),
     reportLeast: result("Ventilación mínima", "[leastVentilation]", { unit: "1/h" }),

@@ -1,5 +1,16 @@
 import * as nch from "../../functions/chile/nch3308/arguments";
-import { check, form, heading, input, note, result, sheet, table, verdict } from "../language";
+import {
+  check,
+  form,
+  heading,
+  input,
+  note,
+  pageBreak,
+  result,
+  sheet,
+  table,
+  verdict,
+} from "../language";
 import { name, noneFails, reaches } from "./parts";
 
 const IN_USE = { when: "[byRate=yes]" };
@@ -250,6 +261,7 @@ export const intakes = sheet("Tomas", "6.2.2 a 6.2.4 Entrada de aire exterior", 
       { ...IN_USE, strong: true },
     ),
   }),
+  pageBreak,
   heading("L.3.2 Plausibilidad (informativo)"),
   table(
     "plausible",

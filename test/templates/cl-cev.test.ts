@@ -41,10 +41,13 @@ describe("the benchmark house", () => {
       4,
     );
     expect(await house.value("basis")).toMatch(/^Estimación.*simuladas/);
-    expect(await house.values("mainWallName", "mainFloorU")).toEqual({
-      mainWallName: "Muro pesado",
-      mainFloorU: expect.closeTo(148.37 / 130, 6),
-    });
+    const [names, us] = [
+      await house.column("elements.description"),
+      await house.column("elements.u"),
+    ];
+    expect(names.slice(0, 4)).toEqual(["Muro pesado", "—", "Radier", "Madera sólida"]);
+    expect(us[2]).toBeCloseTo(148.37 / 130, 6);
+    expect(await house.value("glazingLimit")).toBe(0.25);
     expect(await house.inspect()).toMatchObject({ problems: [], runState: "current" });
   });
 
