@@ -31,6 +31,9 @@ function monthsOf(service: Service): Block[] {
   const used = { when: `COUNTIF([${origin}?], [${origin}#monthly])>0` };
   const options = Object.fromEntries(PLANT[service].map((key) => [key, PART_LOAD[key]]));
   const [plant, nominal, months] = [`[${service}Plant]`, `[${service}Nominal]`, `${service}Months`];
+  const efficiency = (corrections: string): string =>
+    `TERMO.ES.CE3_MONTHLY_EFFICIENCY(${nominal}, ${plant},
+      TERMO.ES.CE3_OVERSIZE_SHARES([@a:d], [${service}Oversizing])${corrections})`;
   const atLoads = [25, 50, 75, 100].map((load): [string, Cell] => [
     `${service}At${load}`,
     result(
@@ -76,8 +79,7 @@ function monthsOf(service: Service): Block[] {
         },
         efficiency: result(
           "Rendimiento",
-          `TERMO.ES.CE3_MONTHLY_EFFICIENCY(${nominal}, ${plant},
-            TERMO.ES.CE3_OVERSIZE_SHARES([@a:d], [${service}Oversizing]), [@alpha:delta])`,
+          `IF(COUNT([@alpha:delta])=0, ${efficiency("")}, ${efficiency(", ([@alpha:delta])")})`,
           { ...used, ...PERCENT },
         ),
         consumption: result("Consumo", "[@demand]/[@efficiency]", { ...used, ...KWH }),

@@ -9,6 +9,8 @@ import { manual } from "./demands";
 
 const ANY = { when: "[windows]>0" };
 const SECTORS = [1, 2, 3, 4];
+/** In parentheses the cells pass as they are, blanks as 0, and the formula need not be an array. */
+const SECTOR_CELLS = "([@height1:distance4])";
 const REMOTE = "COUNT([@height1:distance4])>0";
 const FOLLOWS = { follows: "windows" };
 const SUN = { unit: "kWh/m²", decimals: 1 };
@@ -111,7 +113,7 @@ export const shade = sheet("Sombras", "Factor de sombra y área solar de las ven
       ),
       remote: result(
         "Directa, remotos",
-        `IF(${REMOTE}, TERMO.ES.CE3_SHADE_REMOTE([@orientation], [season], [@facade], [@height1:distance4]), 1)`,
+        `IF(${REMOTE}, TERMO.ES.CE3_SHADE_REMOTE([@orientation], [season], [@facade], ${SECTOR_CELLS}), 1)`,
         { symbol: "fD2" },
       ),
       sky: result("Difusa", view("DIFFUSE"), { symbol: "fD3" }),

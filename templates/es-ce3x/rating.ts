@@ -186,7 +186,10 @@ function limitsColumn(name: (typeof LADDERS)[number]): [string, Cell] {
 
 export const rating = sheet("Calificación", "Calificación energética", [
   heading("Indicadores anuales"),
-  compare(["Indicador", "C1, o C en terciario", "C2", { en: "A to G", es: "Letra" }], rated.map(ratingRow)),
+  compare(
+    ["Indicador", "C1, o C en terciario", "C2", { en: "A to G", es: "Letra" }],
+    rated.map(ratingRow),
+  ),
   note(
     `${manual("I, 6")}, con C1 y C2 corregidos de sus erratas. En viviendas de la edición 2016, la letra sale de los límites publicados, que están redondeados: cerca de uno, C1 puede sugerir otra.`,
   ),

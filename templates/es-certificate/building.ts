@@ -85,7 +85,7 @@ export const envelope = sheet("Envolvente declarada", "Envolvente térmica del c
   heading("Cerramientos opacos"),
   table(
     "opaque",
-    { name, kind: words("Tipo", 26), origin, area, u, facing: words("Orientación", 11) },
+    { name, kind: words("Tipo", 34), origin, area, u, facing: words("Orientación", 11) },
     { optional: true },
   ),
   heading("Huecos y lucernarios"),

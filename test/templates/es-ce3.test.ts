@@ -90,6 +90,12 @@ test("the office's efficiency comes from its months", async () => {
   });
   await book.set({ heatingOversizing: 1.25 });
   await expectCells(book, { "heatingMonths.efficiency": 1 / inverse([0.125, 0.3, 0.325, 0.25]) });
+  await book.set(
+    Object.fromEntries(
+      ["alpha", "beta", "gamma", "delta"].map((name) => [`heatingMonths.${name}[1]`, 2]),
+    ),
+  );
+  await expectCells(book, { "heatingMonths.efficiency": 0.5 / inverse([0.125, 0.3, 0.325, 0.25]) });
   await book.set({ "heatingMonths.a[1]": 0.5 });
   await expectCells(book, { emissions: null });
 });

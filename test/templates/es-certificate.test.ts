@@ -22,7 +22,10 @@ describe("the reader", () => {
   test.each([
     ["UTF-16", Buffer.from(`\ufeff${OFFICE}`, "utf16le")],
     ["Latin-1", Buffer.from(OFFICE, "latin1")],
-    ["a stray byte", Buffer.concat([Buffer.from(`${OFFICE}<!-- ñ `), Buffer.from("é -->", "latin1")])],
+    [
+      "a stray byte",
+      Buffer.concat([Buffer.from(`${OFFICE}<!-- ñ `), Buffer.from("é -->", "latin1")]),
+    ],
     ["a blank first line", `\r\n${OFFICE}`],
     ["prefixes", OFFICE.replace(/<(\/?)(?=[A-Z])/g, "<$1c:")],
     ["decimal commas", OFFICE.replace(/>(\d+)\.(\d\d)</g, ">$1,$2<")],
