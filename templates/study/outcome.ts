@@ -11,6 +11,8 @@ export interface Outcome {
   readonly problem?: string;
 }
 
+const NO_RESULT = { en: "No result", es: "Sin resultado", pt: "Sem resultado" };
+
 /** The tables that a run writes only to be looked at: no formula continues from them. */
 function tablesForShow(template: Template): Set<string> {
   const { cells, tables, checks } = fieldsOf(template);
@@ -66,5 +68,7 @@ export async function outcomeOf(
     inspection = await inspect(document, language);
   }
   if (faults().length > 0) return { values: {}, problem: faults().slice(0, 3).join("; ") };
+  if (inspection.headline.every(({ value }) => value === null))
+    return { values: {}, problem: NO_RESULT[language] };
   return { values: Object.fromEntries(inspection.headline.map(({ key, value }) => [key, value])) };
 }
