@@ -4,8 +4,8 @@ import { ENERGY, SHARE } from "./common";
 
 export const COMPLETE = "[complete=yes]";
 const when = COMPLETE;
-const TOTAL = { ...ENERGY, when };
-const CARBON = { unit: "t/ano", decimals: 2, when };
+const TOTAL = { ...ENERGY, when, note: "INI-C, 8.1" };
+const CARBON = { unit: "t/ano", decimals: 2, when, note: "INI-C, Anexo E" };
 const heatingBy = (source: string): string => `IF([heatingCarrier=${source}], [realHeating], 0)`;
 
 export const balanceSheet = sheet("Geração", "Geração, energia primária e emissões", [
@@ -42,7 +42,7 @@ export const balanceSheet = sheet("Geração", "Geração, energia primária e e
       },
       {
         referencePrimary: result(
-          { en: "Primary energy, reference", pt: "Energia primária, sem a geração" },
+          { en: "Primary energy", pt: "Energia primária, sem a geração" },
           "TERMO.BR.INI_CEP([referenceElectricity])",
           TOTAL,
         ),
@@ -70,7 +70,7 @@ export const balanceSheet = sheet("Geração", "Geração, energia primária e e
     realPrimary: result(
       { en: "Primary energy, real", pt: "Energia primária real, com a geração" },
       "TERMO.BR.INI_CEP([realElectricity], [realFuel], [generation])",
-      { ...TOTAL, note: "INI-C, 8.1" },
+      TOTAL,
     ),
     emissionsChange: result(
       "Variação das emissões",

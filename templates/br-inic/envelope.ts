@@ -35,10 +35,11 @@ const ON_FACADE = { when: "NOT([@orientation=core])", symbol: undefined };
 const angle = (name: "avs" | "ahs" | "aov"): InputCell =>
   input(limited(name).optional(), { ...ON_FACADE, label: name.toUpperCase(), width: 6 });
 
+/** The parentheses keep the row from being tested for blanks, an array that LibreOffice cannot print. */
 const zoneLoad = (label: string, condition: string, shading: string): ResultCell =>
   result(
     label,
-    `TERMO.BR.INIC_ZONE_LOAD([city], [state], [@use], [@area:obstruction], [components.name:innerCapacity],
+    `TERMO.BR.INIC_ZONE_LOAD([city], [state], [@use], ([@area:obstruction]), [components.name:innerCapacity],
       [@lighting], [@equipment], "${condition}", ${shading})`,
     { ...ENERGY, when: "[networkReady=yes]", otherwise: "sem a rede" },
   );

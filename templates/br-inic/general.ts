@@ -60,10 +60,12 @@ export const generalSheet = sheet("Geral", "INI-C: dados gerais", [
     ),
     hoursADay: result("Horas de ocupação", 'TERMO.BR.INIC_REFERENCE([mainUse], "hours")', {
       unit: "h/dia",
+      note: "INI-C, Anexo A",
       decimals: 1,
     }),
     daysAYear: result("Dias de ocupação", 'TERMO.BR.INIC_REFERENCE([mainUse], "days")', {
       unit: "dias/ano",
+      note: "INI-C, Anexo A",
       decimals: 0,
     }),
     equipment: result("Consumo de equipamentos", "SUM([uses.equipment])", {

@@ -312,7 +312,7 @@ export const hotWaterSheet = sheet("Aquecimento de água", "Aquecimento de água
         "Energia requerida",
         (source) =>
           `TERMO.BR.INI_DHW_EAA([${source}Volume], IF([storage=yes], [storeTemperature], [useTemperature]), [coldWater])`,
-        DAILY,
+        { ...DAILY, note: "INI-C, B.IV.4" },
       ),
       byCarrier(
         "Efficiency",
@@ -327,7 +327,7 @@ export const hotWaterSheet = sheet("Aquecimento de água", "Aquecimento de água
         (source) =>
           `TERMO.BR.INI_DHW_CONSUMPTION([${source}Demand], IF([creditCarrier=${source}], [solarHeat] + [recovered], 0),
         [waterLosses] * [${source}Volume] / ([electricVolume] + [fuelVolume]), [${source}Efficiency], [daysAYear])`,
-        ENERGY,
+        { ...ENERGY, note: "INI-C, B.IV.2" },
       ),
     ],
   ),

@@ -4,6 +4,7 @@ import { buildingUse } from "../../functions/brazil/inic/arguments";
 import { coolingLoadOf, estimate } from "../../functions/brazil/inic/simulation/estimate";
 import { mainFacade } from "../../functions/brazil/inic/zones";
 import { count, fraction, inLanguage, quantity, refuse } from "../../functions/formula";
+import { MOST_ZONES } from "../../functions/simulation";
 import { buildingSheets } from "../building-sheets";
 import { form, heading, input, note, output, run, runRecord, sheet, table } from "../language";
 import { ENERGY, SHARE } from "./common";
@@ -121,7 +122,7 @@ const opensAbove = quantity({
 });
 
 export const simulationSheet = sheet(
-  "Simulação",
+  "Operação e cargas",
   "Simulação termoenergética (estimativa do Termo)",
   [
     note(
@@ -143,21 +144,24 @@ export const simulationSheet = sheet(
     }),
     heading("Cargas estimadas, sensíveis e latentes"),
     runRecord,
-    table("simulatedLoads", {
-      zone: output("Zona", { width: 18 }),
-      reference: output("Refrigeração de referência", ENERGY),
-      real: output("Refrigeração real", ENERGY),
-      referenceHeating: output("Aquecimento de referência", ENERGY),
-      realHeating: output("Aquecimento real", ENERGY),
-    }),
     form({
       simulatedComfort: output("Horas ocupadas em conforto, ASHRAE 55 a 80 %", {
         ...SHARE,
         symbol: "PHOCT",
       }),
+      simulationWarnings: output("Avisos", { width: 240 }),
     }),
-    heading("Avisos da simulação"),
-    table("simulationWarnings", { text: output("Aviso", { width: 60 }) }),
+    table(
+      "simulatedLoads",
+      {
+        zone: output("Zona", { width: 18 }),
+        reference: output("Refrigeração de referência", ENERGY),
+        real: output("Refrigeração real", ENERGY),
+        referenceHeating: output("Aquecimento de referência", ENERGY),
+        realHeating: output("Aquecimento real", ENERGY),
+      },
+      { rows: MOST_ZONES, printedRows: 20 },
+    ),
   ],
 );
 
@@ -218,7 +222,7 @@ export const simulation = run({
         realHeating: real.zones.map(({ heating, count }) => heating * count),
       },
       simulatedComfort: comfort ?? null,
-      simulationWarnings: { text: warnings.length > 0 ? [...new Set(warnings)] : ["Nenhum"] },
+      simulationWarnings: [...new Set(warnings)].join(" ") || "Nenhum",
     };
   },
 });
