@@ -66,43 +66,47 @@ const [AREA, U, CAPACITY] = [
   { unit: "kJ/(m²·K)", decimals: 0 },
 ];
 
-export const simulated = sheet("Resultados simulados", "Envoltória por simulação: estimativa do Termo", [
-  note(
-    "Estimativa pelo motor horário do Termo, em quatro simulações: modelo real e de referência, com ventilação natural e com condicionamento. A etiqueta exige um programa aceito pelo organismo de inspeção.",
-  ),
-  runRecord,
-  form({
-    warnings: output(
-      { en: "Warnings of the simulation", pt: "Avisos da simulação" },
-      { width: 240 },
+export const simulated = sheet(
+  "Resultados simulados",
+  "Envoltória por simulação: estimativa do Termo",
+  [
+    note(
+      "Estimativa pelo motor horário do Termo, em quatro simulações: modelo real e de referência, com ventilação natural e com condicionamento. A etiqueta exige um programa aceito pelo organismo de inspeção.",
     ),
-  }),
-  heading("Resultados por APP"),
-  table("simulated", { name: room, ...simulatedFigures }, { rows: MOST_ROOMS }),
-  heading("Dados gerais do modelo real"),
-  form({
-    simulatedFloorArea: output("Área de piso", AREA),
-    simulatedVolume: output("Volume", { unit: "m³" }),
-    simulatedRoofArea: output("Área de cobertura", AREA),
-    simulatedEnvelopeArea: output("Área da envoltória", AREA),
-    simulatedGlazing: output("Percentual de abertura na fachada", PER_CENT),
-  }),
-  heading("Envoltória e uso por APP"),
-  table(
-    "fabric",
-    {
-      name: room,
-      area: output("Área de piso", AREA),
-      roofU: output("Ucob", U),
-      roofCapacity: output("CTcob", CAPACITY),
-      roofAbsorptance: output("αcob"),
-      wallU: output("Upar", U),
-      wallCapacity: output("CTpar", CAPACITY),
-      wallAbsorptance: output("αpar"),
-      glazed: output("Janelas, real", AREA),
-      glazedRef: output("Janelas, ref.", AREA),
-      persons: output("Pessoas", { decimals: 0 }),
-    },
-    { rows: MOST_ROOMS },
-  ),
-]);
+    runRecord,
+    form({
+      warnings: output(
+        { en: "Warnings of the simulation", pt: "Avisos da simulação" },
+        { width: 240 },
+      ),
+    }),
+    heading("Resultados por APP"),
+    table("simulated", { name: room, ...simulatedFigures }, { rows: MOST_ROOMS }),
+    heading("Dados gerais do modelo real"),
+    form({
+      simulatedFloorArea: output("Área de piso", AREA),
+      simulatedVolume: output("Volume", { unit: "m³" }),
+      simulatedRoofArea: output("Área de cobertura", AREA),
+      simulatedEnvelopeArea: output("Área da envoltória", AREA),
+      simulatedGlazing: output("Percentual de abertura na fachada", PER_CENT),
+    }),
+    heading("Envoltória e uso por APP"),
+    table(
+      "fabric",
+      {
+        name: room,
+        area: output("Área de piso", AREA),
+        roofU: output("Ucob", U),
+        roofCapacity: output("CTcob", CAPACITY),
+        roofAbsorptance: output("αcob"),
+        wallU: output("Upar", U),
+        wallCapacity: output("CTpar", CAPACITY),
+        wallAbsorptance: output("αpar"),
+        glazed: output("Janelas, real", AREA),
+        glazedRef: output("Janelas, ref.", AREA),
+        persons: output("Pessoas", { decimals: 0 }),
+      },
+      { rows: MOST_ROOMS },
+    ),
+  ],
+);

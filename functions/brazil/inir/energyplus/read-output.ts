@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { quote, refuse } from "../../../formula";
+import { at, quote, refuse } from "../../../formula";
 import { MONTH_STARTS } from "../../../weather/calendar";
 import { decodeText } from "../../../weather/file/decode";
 import { decimalMarkOf, numberIn, type DecimalMark } from "../../../weather/file/rows";
@@ -102,7 +102,8 @@ function seriesOf(
   for (const { cells, line, hour, end } of year) {
     const cell = cells[column.index] ?? "";
     if (cell === "" && end % 60 !== 0) continue;
-    const value = (numberIn(cell, mark) ?? NaN) * column.scale;
+    const place = { line, column: column.heading };
+    const value = (at(place, () => numberIn(cell, mark)) ?? NaN) * column.scale;
     if (!(value >= least && value <= most)) {
       refuse(
         {

@@ -1,0 +1,80 @@
+import { strToU8 } from "fflate";
+import { readEnergyPlus } from "../../../../functions/brazil/inir/energyplus/read-output";
+import { fillingFromRuns } from "../../../../templates/br-inir/energyplus-filling";
+import { fourRuns, load, operative, outputCsv, zipOf } from "./energyplus-files";
+
+const read = (text) => readEnergyPlus(strToU8(text));
+const year = outputCsv({
+  [operative("SALA")]: (hour) => 20.125 + hour,
+  [load("SALA", "Cooling")]: () => 1.8e6,
+});
+const lines = year.split("\r\n");
+
+test.each([
+  ["as written", year],
+  ["with semicolons and decimal commas", year.replaceAll(",", ";").replaceAll(".", ",")],
+  ["after a design day", [lines[0], " 07/21  01:00:00,50,0", ...lines.slice(1)].join("\n")],
+  ["with 29 February", year.replace(" 03/01  01", " 02/29  01:00:00,50,0\n 03/01  01")],
+])("a year is read %s", (_, text) => {
+  const { operative, cooling } = read(text);
+  expect([0, 1416, 8759].map((hour) => operative.get("SALA")[hour])).toEqual([
+    20.125, 20.125, 43.125,
+  ]);
+  expect(cooling.get("SALA")[100]).toBeCloseTo(0.5, 12);
+});
+
+test("time steps are averaged, or summed if they are energy", () => {
+  const halves = lines
+    .slice(1, -1)
+    .flatMap((line) => [
+      line.replace(/(\d\d):00:00.*/, (_, hour) => `${hour - 1}:30:00,10,3600000`),
+      line,
+    ]);
+  const { operative, cooling } = read(
+    [lines[0].replaceAll("Hourly", "TimeStep"), ...halves].join("\n"),
+  );
+  expect([operative.get("SALA")[0], cooling.get("SALA")[0]]).toEqual([15.0625, 1.5]);
+});
+
+test.each([
+  [lines.slice(0, 8000).join("\n"), "has 7999 hours"],
+  [lines.toSpliced(50, 1).join("\n"), /line 51: .* out of sequence/],
+  [year.replace("21.125", "NaN"), /line 3, SALA:Zone Operative/],
+  [year.replace("[C]", "[F]"), "unit"],
+  ["a,b\n1,2", "Date/Time"],
+])("a faulty file is refused (%#)", (text, message) => {
+  expect(() => read(text)).toThrow(message);
+});
+
+describe("the four runs", () => {
+  const files = fourRuns();
+
+  test("give each room's indicators in each band, from its occupied hours alone", () => {
+    const { imported } = fillingFromRuns(zipOf(files), "runs.zip");
+    const near = (value) => expect.closeTo(value, 6);
+    expect(imported).toMatchObject([
+      {
+        name: "SALA",
+        use: "living",
+        band: 26,
+        phft: 0.75,
+        highest: 27.5,
+        cooling: near(730),
+        coolingRef: near(1460),
+      },
+      { name: "DORM", use: "bedroom", band: 26, phft: 0.9, lowest: 17.5, heating: near(36.5) },
+      { name: "SALA", band: 28, phft: 1, cooling: 0, phftRef: 0.75 },
+      { name: "DORM", band: 28, phft: 1, heating: 0 },
+      { name: "SALA", band: 30, phftRef: 1 },
+      { name: "DORM", band: 30 },
+    ]);
+  });
+
+  test("are refused if one is missing, or keeps other hours", () => {
+    const withRun = (text) => () =>
+      fillingFromRuns(zipOf({ ...files, "reforma/real_ac.csv": text }), "runs.zip");
+    expect(withRun("")).toThrow("expected four runs");
+    expect(withRun(year)).toThrow("do not keep to NBR 15575-1's hours");
+    expect(() => fillingFromRuns(strToU8(year), "one.zip")).toThrow("not a sound zip");
+  });
+});
