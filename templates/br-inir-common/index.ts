@@ -15,9 +15,9 @@ export const template: Template = {
   format: 1,
   languages: ["pt"],
   title: {
-    en: "Brazil, INI-R: energy class of common areas",
-    es: "Brasil, INI-R: clase energética de las áreas comunes",
-    pt: "Brasil, INI-R: classe das áreas de uso comum",
+    en: "Brazil, INI-R (Portaria 309/2022): energy class of common areas",
+    es: "Brasil, INI-R (Portaria 309/2022): clase energética de las áreas comunes",
+    pt: "Brasil, INI-R (Portaria 309/2022): classe das áreas de uso comum",
   },
   summary: {
     en: "Lighting, pumps, lifts, air conditioning and hot water of a residential building's common areas.",

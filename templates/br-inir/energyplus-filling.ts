@@ -9,7 +9,8 @@ const BANDS = [20, 25, 27].map(bandOf);
 
 export function fillingFromRuns(zip: Uint8Array, fileName: string): Filling {
   const rooms = readRuns(csvFilesIn(zip));
-  const imported = BANDS.flatMap((band) =>
+  const isHeated = rooms.every((room) => room.isHeated);
+  const imported = BANDS.filter(({ low }) => isHeated || low === -Infinity).flatMap((band) =>
     rooms.map(({ name, use, real, reference }) => ({
       ...{ name, use, band: band.high },
       ...figuresOf(indicatorsOf(real, use, band), indicatorsOf(reference, use, band)),

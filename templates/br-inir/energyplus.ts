@@ -33,7 +33,8 @@ export const energyPlus = sheet("EnergyPlus", "Envoltória por simulação no En
   ),
   check("importedRoomsAgree", {
     holds: `OR(NOT(${when}), COUNTIF([imported.band], [upperLimit])=[rooms])`,
-    message: "O número de zonas desta faixa difere do de APPs da folha Dados gerais.",
+    message:
+      "O número de zonas desta faixa difere do de APPs da folha Dados gerais. A faixa de 26 °C só é preenchida se as saídas trazem o aquecimento.",
     at: "rooms",
   }),
 ]);

@@ -23,9 +23,9 @@ export const template: Template = {
   format: 1,
   languages: ["pt"],
   title: {
-    en: "Brazil, INI-R: energy class of a dwelling",
-    es: "Brasil, INI-R: clase energética de una vivienda",
-    pt: "Brasil, INI-R: classe de uma unidade habitacional",
+    en: "Brazil, INI-R (Portaria 309/2022): energy class of a dwelling",
+    es: "Brasil, INI-R (Portaria 309/2022): clase energética de una vivienda",
+    pt: "Brasil, INI-R (Portaria 309/2022): classe de uma unidade habitacional",
   },
   summary: {
     en: "The envelope by the prescriptive, simplified or simulation method; then hot water, generation, CO₂, water and the class.",

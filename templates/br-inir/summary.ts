@@ -31,6 +31,7 @@ export const summary = sheet("Resultado", "Resultado da UH: não é uma ENCE ofi
     ladder("Com a geração", "energyClass", "reduction"),
     ladder("Sem a geração", "classWithoutGeneration", "reductionWithoutGeneration"),
   ),
+  heading("Consumo anual"),
   compare(REAL_AND_REFERENCE, [
     sideBySide(
       "Refrigeração",

@@ -22,14 +22,16 @@ interface TimedRow extends Row {
 }
 
 const STAMP = /^(\d\d?)\/(\d\d?)\s+(\d\d?):(\d\d)(?::\d\d)?$/;
-const HEADER = /^[\s"]*Date\/Time[ "]*([,;\t|])/im;
+const HEADER = /Date\/Time[ "]*([,;\t|])|([,;\t|])[ "]*Date\/Time/i;
+const isTime = (heading: string): boolean => heading.toLowerCase() === "date/time";
 
 /** Whether a text is EnergyPlus's table of variables, not one of its reports. */
 export const isVariablesTable = (text: string): boolean => HEADER.test(text);
 
+/** From the header on, with the time first. */
 function rowsOf(text: string): Row[] {
   const delimiter =
-    HEADER.exec(text)?.[1] ??
+    HEADER.exec(text)?.slice(1).find(Boolean) ??
     refuse({
       en: 'has no "Date/Time" column; expected the CSV of output variables that EnergyPlus writes',
       pt: 'não tem a coluna "Date/Time"; espera-se o CSV de variáveis de saída do EnergyPlus',
@@ -41,7 +43,13 @@ function rowsOf(text: string): Row[] {
   const rows = data
     .map((cells, index) => ({ line: index + 1, cells: cells.map((cell) => cell.trim()) }))
     .filter(({ cells }) => cells.some((cell) => /[\p{L}\d]/u.test(cell)));
-  return rows.slice(rows.findIndex(({ cells }) => cells[0].toLowerCase() === "date/time"));
+  const table = rows.slice(rows.findIndex(({ cells }) => cells.some(isTime)));
+  const time = table[0].cells.findIndex(isTime);
+  if (time <= 0) return table;
+  return table.map(({ line, cells }) => ({
+    line,
+    cells: [cells[time] ?? "", ...cells.toSpliced(time, 1)],
+  }));
 }
 
 /** Undefined on 29 February, which a year of 8760 hours does not have. */
@@ -110,7 +118,7 @@ function seriesOf(
           en: `${quote(cell)} is not a possible value`,
           pt: `${quote(cell)} não é um valor possível`,
         },
-        { line, column: column.heading },
+        place,
       );
     }
     totals[hour] += value;

@@ -15,6 +15,8 @@ export interface ReportedRoom {
   readonly use: RoomUse;
   readonly real: RoomHours;
   readonly reference: RoomHours;
+  /** Both models report heating, without which a cool climate cannot be rated. */
+  readonly isHeated: boolean;
 }
 
 /** kWh. Less than this is the solver's noise. */
@@ -58,6 +60,7 @@ export function roomsReported(real: ModelOutput, reference: ModelOutput): Report
   );
   return [...names].map((name) => {
     const models = [hoursOf(real, name), hoursOf(reference, name)];
-    return { name, use: useOf(name, models), real: models[0], reference: models[1] };
+    const isHeated = [real, reference].every(({ conditioned }) => conditioned.heating.has(name));
+    return { name, isHeated, use: useOf(name, models), real: models[0], reference: models[1] };
   });
 }

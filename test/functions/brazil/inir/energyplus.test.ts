@@ -70,6 +70,15 @@ describe("the four runs", () => {
     ]);
   });
 
+  test("give no cool climate's band if they report no heating", () => {
+    const unheated = files["reforma/real_ac.csv"].replace("Total Heating", "Sensible Heating");
+    const { imported } = fillingFromRuns(
+      zipOf({ ...files, "reforma/real_ac.csv": unheated }),
+      "runs.zip",
+    );
+    expect(imported.map(({ band }) => band)).toEqual([28, 28, 30, 30]);
+  });
+
   test("are refused if one is missing, or keeps other hours", () => {
     const withRun = (text) => () =>
       fillingFromRuns(zipOf({ ...files, "reforma/real_ac.csv": text }), "runs.zip");
