@@ -1,2 +1,3 @@
 export * as rccte from "./rccte";
+export * as recs from "./recs";
 export * as reh from "./reh";

@@ -164,6 +164,12 @@ const limits = form({
   renovationSince2021: question("Grande renovação: RNt ≤ 1,50", "[ratio]<=1.5", FROM_2021),
 });
 
+export const CLASS_LADDER = CLASSES.map(({ name }, index) => ({
+  label: name,
+  colour: COLOURS[index],
+  range: rangeOf(index),
+}));
+
 export const summary = sheet("Resumo", "Resumo do desempenho energético", [
   form({
     summaryProject: result("Fração", "[project]", { width: 44 }),
@@ -182,11 +188,7 @@ export const summary = sheet("Resumo", "Resumo do desempenho energético", [
     current: "[energyClass]",
     value: "[ratio]",
     decimals: 2,
-    classes: CLASSES.map(({ name }, index) => ({
-      label: name,
-      colour: COLOURS[index],
-      range: rangeOf(index),
-    })),
+    classes: CLASS_LADDER,
   }),
   heading("Indicadores anuais"),
   compare(

@@ -1,0 +1,2 @@
+export { calibration, decayAch, gasKwh } from "./calibration";
+export { iee, qa, riee } from "./indicators";
