@@ -28,6 +28,7 @@ const TEMPLATES: Readonly<Record<string, () => Promise<{ template: Template }>>>
   "br-inir-common": () => import("./br-inir-common"),
   "br-inir": () => import("./br-inir"),
   "pt-rccte": () => import("./pt-rccte"),
+  "pt-recs": () => import("./pt-recs"),
 };
 
 export const TEMPLATE_IDS: readonly string[] = Object.keys(TEMPLATES);
