@@ -80,7 +80,7 @@ export const demandSheet = sheet("Demanda", "Limitación de la demanda (LIDER, D
     complies: verdict(
       { en: "Complies with the demand check", es: "Cumple la limitación de la demanda" },
       "AND([heatingComplies=yes], [coolingComplies=yes], [aboveMaxima]=0)",
-      { strong: true, note: "Sin condensaciones, suelos enterrados ni particiones" },
+      { strong: true, note: "No comprueba condensaciones, terreno ni particiones" },
     ),
   }),
   heading("Avisos y valores que deben justificarse"),

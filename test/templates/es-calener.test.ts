@@ -21,7 +21,12 @@ test("the office runs on its zone's normals, and is rated against its reference"
     ((read.referenceHeatingLoad / 0.7) * 0.311 + electricity) / 400,
     6,
   );
-  expect(read.emissionsTotal).toBeCloseTo(0.331 * (await office.value("finalTotal")), 2);
+  // All is electric, but for the oil of the stand-in.
+  const oil = (await office.value("unmetHeating")) / 0.7 / 400;
+  expect(read.emissionsTotal).toBeCloseTo(
+    0.331 * ((await office.value("finalTotal")) - oil) + 0.311 * oil,
+    6,
+  );
   // 261 days of 12 hours and 52 of 8.
   expect(read.referenceLighting).toBeCloseTo((3548 * 3.6 * 3.5) / 2.2, 6);
   expect(await office.values("energyClass", "complies", "warningCount")).toEqual({

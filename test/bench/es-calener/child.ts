@@ -62,7 +62,7 @@ const [submission, weather] = [offices(), inClockTime(builtInYear("CTE D3"))];
 const building = underStandardConditions(assess(submission, weather).object, weather);
 const tasks = { whole: () => assess(submission, weather), once: () => simulate(building, weather) };
 const times = { whole: Infinity, once: Infinity };
-for (let round = 0; round < 3; round++) {
+for (let round = 0; round < 6; round++) {
   for (const name in tasks) {
     const start = process.cpuUsage();
     tasks[name]();

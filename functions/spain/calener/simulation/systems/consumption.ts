@@ -1,6 +1,6 @@
 import { sum } from "../../../../formula";
 import type { Results } from "../../../../simulation";
-import type { Weather } from "../../../../weather/weather";
+import { HOURS_IN_YEAR, type Weather } from "../../../../weather/weather";
 import type { Fuel } from "../../../arguments";
 import { REFERENCE_EFFICIENCY } from "../../reference";
 import type { Space } from "../project";
@@ -37,8 +37,19 @@ const AIR_HEAT = 1.006;
 /** kW below which a load is rounding. */
 const NOISE = 1e-6;
 
-const added = (series: readonly Float64Array[]): Float64Array =>
-  yearOf((hour) => sum(series, (each) => each[hour]));
+function added(
+  series: readonly Float64Array[],
+  weightOf: (index: number) => number = () => 1,
+): Float64Array {
+  const total = new Float64Array(HOURS_IN_YEAR);
+  series.forEach((values, index) => {
+    const weight = weightOf(index);
+    for (let hour = 0; hour < HOURS_IN_YEAR; hour++) total[hour] += weight * values[hour];
+  });
+  return total;
+}
+
+const inKilowatts = (watts: Float64Array): Float64Array => added([watts], () => 1e-3);
 
 export interface Operating {
   readonly results: Pick<Results, "zones">;
@@ -58,8 +69,8 @@ export function consumptionOf(
     const { profile } = spaces[i];
     return {
       ...{ air: hourly.air, humidity: hourly.humidity },
-      heating: yearOf((hour) => hourly.heating[hour] / 1000),
-      cooling: yearOf((hour) => hourly.cooling[hour] / 1000),
+      heating: inKilowatts(hourly.heating),
+      cooling: inKilowatts(hourly.cooling),
       ventilating: profile === "uninhabited" ? () => 0 : profileAt(profile, "ventilation"),
     };
   });
@@ -90,7 +101,10 @@ export function consumptionOf(
     const loads =
       service === "hotWater"
         ? added(unmetWater)
-        : yearOf((hour) => sum(zones, (zone, i) => results.zones[i].count * zone[service][hour]));
+        : added(
+            zones.map((zone) => zone[service]),
+            (i) => results.zones[i].count,
+          );
     const unmet = loads.filter((load) => load > NOISE);
     return { energy: sum(unmet), hours: unmet.length };
   }

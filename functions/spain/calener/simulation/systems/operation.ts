@@ -74,8 +74,9 @@ export class Operation {
         this.duty.indoors = source.hotWaterSupply ?? SUPPLY.hotWater;
         this.unmetWater[this.hour] = copies * tank.fill(this.generate("hotWater", asked));
       }
-      if (control) this.blow(control);
-      else if (isDirect) this.expand();
+      if (control) {
+        if (this.isCalling(control)) this.blow(control);
+      } else if (isDirect) this.expand();
       else this.circulate();
     }
     // The backup is simulated as if there were no panels.
@@ -110,6 +111,10 @@ export class Operation {
       left -= output;
     }
     return load - left;
+  }
+
+  private isCalling({ zone }: Terminal): boolean {
+    return this.zones[zone].heating[this.hour] + this.zones[zone].cooling[this.hour] > 0;
   }
 
   private asked(terminal: Terminal, service: Conditioning): number {
@@ -158,7 +163,7 @@ export class Operation {
     const { terminals, source, generators } = system;
     const controlled = this.zones[control.zone];
     const service = controlled.heating[hour] > controlled.cooling[hour] ? "heating" : "cooling";
-    if (controlled[service][hour] <= 0 || !generators[0][service]) return;
+    if (!generators[0][service]) return;
 
     const relative = (terminal: Terminal): number =>
       terminal === control ? 1 : terminal.airFlow / control.airFlow;
@@ -203,6 +208,7 @@ export class Operation {
     value: (zone: ZoneHours) => number,
   ): number {
     const { terminals } = this.system;
+    if (terminals.length === 1) return value(this.zones[terminals[0].zone]);
     return (
       sum(terminals, (terminal) => weight(terminal) * value(this.zones[terminal.zone])) /
       sum(terminals, weight)
