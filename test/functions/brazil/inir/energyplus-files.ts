@@ -29,6 +29,7 @@ const conditioned = (kWh) =>
   outputCsv({
     [operative("SALA")]: () => 23.5,
     [load("SALA", "Cooling")]: (hour) => (hour >= 14 && hour < 22 ? 3.6e6 * kWh : 0),
+    [load("SALA", "Heating")]: () => 0,
     [load("DORM", "Cooling")]: () => 0,
     [load("DORM", "Heating")]: (hour) => (hour < 8 ? 3.6e5 : 0),
   });
