@@ -1,6 +1,6 @@
 import * as arg from "../../functions/australia/nathers/arguments";
 import { count, keyword } from "../../functions/formula";
-import { check, form, heading, input, note, result, sheet } from "../language";
+import { check, form, heading, input, note, question, result, sheet } from "../language";
 import { climateBlocks, property } from "../nathers-parts/site";
 import { zoningBlocks } from "../nathers-parts/zoning";
 import { basis, evidence, surveyed } from "./surveyed";
@@ -23,8 +23,14 @@ export const site = sheet("Site", "Existing home: property, climate and year", [
     }),
   }),
   climateBlocks,
+  form({
+    isTabled: question(
+      "The insulation tables cover this state and NCC zone",
+      `NOT(ISERROR(TERMO.AU.NATHERS_DEFAULT_R(${CLASS}, [state], [nccZone], "", "roof")))`,
+    ),
+  }),
   check("hasDefaults", {
-    holds: `NOT(ISERROR(TERMO.AU.NATHERS_DEFAULT_R(${CLASS}, [state], [nccZone], "", "roof")))`,
+    holds: "[isTabled=yes]",
     message: "The insulation tables have no row for this state and NCC climate zone.",
     at: "nccZone",
   }),
@@ -53,6 +59,7 @@ export const zoning = sheet("Zoning", "5 Zoning, and 15 Lighting", [
     basis,
     halogens: input(count({ label: { en: "Halogen lights" } }).optional(), {
       total: "allHalogens",
+      decimals: 0,
     }),
   }),
   note(

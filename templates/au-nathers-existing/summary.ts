@@ -2,18 +2,16 @@ import {
   compare,
   form,
   heading,
-  input,
   note,
   result,
   sheet,
   signature,
-  table,
   verdict,
   warning,
 } from "../language";
 import type { Block, Cell, Cells, Sheet } from "../language";
 import { words } from "../nathers-parts/inputs";
-import { repeated } from "../nathers-parts/summary";
+import { furtherNotes, repeated } from "../nathers-parts/summary";
 import { basis } from "./surveyed";
 
 const DATA_TYPES = ["Measured", "Documented", "Default"];
@@ -28,10 +26,10 @@ function cellsIn(block: Block): [string, Cell][] {
 /** The cells that hold a data type: each value's own, and the basis of what has no default. */
 function marksOn({ blocks }: Sheet): string[] {
   const cells = new Map(blocks.flatMap(cellsIn));
+  const hasOwnType = (key: string): boolean =>
+    key.endsWith("Basis") && cells.has(key.replace(/Basis$/, "Type"));
   const isMark = ([key, cell]: [string, Cell]): boolean =>
-    cell.kind === "input"
-      ? cell.argument === basis && !cells.has(key.replace(/Basis$/, "Type"))
-      : key.endsWith("Type");
+    cell.kind === "input" ? cell.argument === basis && !hasOwnType(key) : key.endsWith("Type");
   return [...cells].filter(isMark).map(([key]) => key);
 }
 
@@ -65,7 +63,7 @@ export function summaryOf(surveys: Readonly<Record<string, Sheet>>): Sheet {
     repeated,
     form({
       summaryBuilt: result("Year of construction", '[builtUsed]&" ("&[builtType]&")"', {
-        width: 56,
+        width: 46,
       }),
       summaryArea: result("Conditioned floor area", "[conditionedArea]", {
         unit: "m²",
@@ -94,7 +92,7 @@ export function summaryOf(surveys: Readonly<Record<string, Sheet>>): Sheet {
     }),
     heading("Additional Information"),
     form({ conflict: words("Conflicts of interest").optional() }),
-    table("notes", { text: input(words("Notes"), { width: 80 }) }, { optional: true }),
+    furtherNotes,
     signature,
   ]);
 }

@@ -35,7 +35,7 @@ function cellsOf(name: string, value: Surveyed, at: "" | "@"): Cells {
       ]
     : undefined;
   return {
-    [name]: input(argument.optional(), { when, percent }),
+    [name]: input(argument.optional(), { when, percent, width: at ? undefined : width }),
     [`${name}Basis`]: input(basis, {
       when: when ? `AND(${when}, ${isFound})` : isFound,
       rules: documented,

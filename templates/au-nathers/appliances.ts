@@ -1,7 +1,18 @@
 import * as arg from "../../functions/australia/nathers/arguments";
 import { applianceEfficiency } from "../../functions/australia/nathers/conditioning";
 import { fraction, quantity } from "../../functions/formula";
-import { check, form, heading, input, note, result, sheet, table, type Block } from "../language";
+import {
+  check,
+  form,
+  heading,
+  input,
+  note,
+  question,
+  result,
+  sheet,
+  table,
+  type Block,
+} from "../language";
 import { amount, oneOf, size, words, yesOrNo } from "../nathers-parts/inputs";
 
 export const MJ = { unit: "MJ", decimals: 0 };
@@ -18,8 +29,7 @@ const NO_GAS = "no gas supply";
 export const shareOf = (service: string): string =>
   `SUMIF([systems.service], "${service}", [systems.share])`;
 
-const conditioning: Block[] = [
-  heading("Heating and cooling"),
+export const conditioning = sheet("Heating and cooling", "Whole of Home: heating and cooling", [
   note(
     "A zone takes the appliance that serves 70 % of it, or else the costliest (12.2). What the rows leave over goes to the default room heat pump (Table 8). Official loads come from runs of their own: without them, the star loads stand in.",
   ),
@@ -93,7 +103,7 @@ const conditioning: Block[] = [
     message: "The shares of heating, or of cooling, add up to more than 100 %.",
     at: "systems",
   }),
-];
+]);
 
 const WATER_POSTCODE = 'IF([waterPostcode]="", [postcode], [waterPostcode])';
 const waterZoneOf = (heatPump: string): string =>
@@ -131,23 +141,28 @@ const hotWater: Block[] = [
       'IF(AND([waterHeater=ESS|ESL|STE|SHP], [waterTiming]<>""), [waterTiming], IF([heater]=[waterHeater#ESL], "overnight", "continuous"))',
       { width: 12 },
     ),
+    isWaterZoned: question(
+      "The postcode has a water zone",
+      `NOT(ISERROR(${GENERAL_WATER_ZONE}+${waterZoneOf("[waterHeater=SHP]")}))`,
+    ),
     waterZone: result("Water heater zone", waterZoneOf("[waterHeater=SHP]"), {
       decimals: 0,
       needs: ["hasWaterZone"],
     }),
     waterDemand: result("Demand", "TERMO.AU.WOH_WATER_DEMAND([occupants], [waterZone])"),
+    isWaterTabled: question("The method has coefficients for it", `NOT(ISERROR(${WATER_ENERGY}))`),
     waterEnergy: result("Energy bought", `IF([typedWater]="", ${WATER_ENERGY}, [typedWater])`, {
       ...MJ,
       needs: ["hasWaterRow"],
     }),
   }),
   check("hasWaterZone", {
-    holds: `NOT(ISERROR(${GENERAL_WATER_ZONE}+${waterZoneOf("[waterHeater=SHP]")}))`,
+    holds: "[isWaterZoned=yes]",
     message: "This postcode has no water heater zone: type a neighbouring one.",
     at: "waterPostcode",
   }),
   check("hasWaterRow", {
-    holds: `OR([typedWater]<>"", NOT(ISERROR(${WATER_ENERGY})))`,
+    holds: 'OR([typedWater]<>"", [isWaterTabled=yes])',
     message:
       "The method has no coefficients for these stars or STCs in this zone: correct them, or type the energy.",
     at: "waterLevel",
@@ -166,7 +181,6 @@ export const appliances = sheet("Appliances", "Whole of Home: appliances", [
     }),
     occupants: result("Occupants", "TERMO.AU.WOH_OCCUPANTS([homeArea])"),
   }),
-  conditioning,
   hotWater,
   heading("Lighting and cooking"),
   form({

@@ -24,6 +24,15 @@ export const dwelling = sheet("Dwelling", "New home: property and climate", [
     }),
   }),
   climateBlocks,
+  form({
+    lightsEdition: input(
+      keyword({
+        label: { en: "Edition of the rule for default downlights" },
+        options: [2022, 2024],
+      }).default("2022"),
+      { note: "For rooms whose downlights are left blank" },
+    ),
+  }),
   note("Bearings are from true north. The ground reflectance is always 0.2."),
 ]);
 
@@ -34,13 +43,6 @@ export const zoning = sheet("Zoning", "Zoning", [
       "Downlights to model",
       'IF([@documentedLights]="", TERMO.AU.NATHERS_DOWNLIGHTS([@area], [lightsEdition]), [@documentedLights])',
       { decimals: 0, total: "allDownlights" },
-    ),
-  }),
-  heading("Default downlights"),
-  form({
-    lightsEdition: input(
-      keyword({ label: { en: "Edition of the rule" }, options: [2022, 2024] }).default("2022"),
-      { note: "Where none are shown; type 0 for none" },
     ),
   }),
 ]);

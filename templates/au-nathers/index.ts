@@ -1,15 +1,15 @@
 import type { Template } from "../language";
 import { credited, EDITIONS } from "../nathers-parts/credit";
 import { weatherSheets } from "../weather/sheets";
-import { appliances } from "./appliances";
+import { appliances, conditioning } from "./appliances";
 import { dwelling, zoning } from "./dwelling";
 import { example, examples } from "./example";
 import { fabric } from "./fabric";
-import { inputRules } from "./input-rules";
+import { defaults, inputRules } from "./input-rules";
 import { model } from "./model";
 import { block, limits, rating } from "./rating";
 import { indicativeLoads } from "./run";
-import { simulation } from "./simulation";
+import { byZone, simulation } from "./simulation";
 import { summary } from "./summary";
 import { wholeOfHome } from "./whole-of-home";
 import { windows } from "./windows";
@@ -32,12 +32,14 @@ export const template: Template = {
   },
   sheets: [
     credited(dwelling, newHomes, postcodes),
-    ...[zoning, windows, fabric, inputRules].map((sheet) => credited(sheet, newHomes)),
+    ...[zoning, windows, fabric, inputRules, defaults].map((sheet) => credited(sheet, newHomes)),
     ...[rating, limits].map((sheet) => credited(sheet, stars)),
-    ...[appliances, wholeOfHome].map((sheet) => credited(sheet, newHomes, EDITIONS.wholeOfHome)),
+    ...[appliances, conditioning, wholeOfHome].map((sheet) =>
+      credited(sheet, newHomes, EDITIONS.wholeOfHome),
+    ),
     credited(block, newHomes, stars),
     credited(summary, newHomes, postcodes, stars, EDITIONS.wholeOfHome),
-    ...[simulation, ...model.sheets].map((sheet) => credited(sheet, EDITIONS.simulation)),
+    ...[simulation, byZone, ...model.sheets].map((sheet) => credited(sheet, EDITIONS.simulation)),
     ...weatherSheets.map((sheet) => credited(sheet, EDITIONS.weather)),
   ],
   headline: [

@@ -12,6 +12,7 @@ import {
   type Block,
 } from "../language";
 import { amount, location, oneOf, size, words } from "../nathers-parts/inputs";
+import { typicalWindows } from "../nathers-parts/windows";
 
 function reference(
   name: string,
@@ -25,7 +26,7 @@ function reference(
         given(
           label,
           rows.map((row) => row[i]),
-          { width: 32 },
+          { width: 27 },
         ),
       ] as const,
   );
@@ -83,7 +84,7 @@ const neighbours = table(
   { optional: true },
 );
 
-export const inputRules = sheet("Input rules", "Penetrations, shade and defaults", [
+export const inputRules = sheet("Input rules", "Penetrations and neighbours", [
   note(
     "What to enter in an accredited tool. Termo's simulation does not read this sheet: put shade and bare or bridged areas in the model.",
   ),
@@ -94,6 +95,10 @@ export const inputRules = sheet("Input rules", "Penetrations, shade and defaults
   penetrations,
   heading("Neighbouring buildings"),
   neighbours,
+]);
+
+export const defaults = sheet("Defaults", "Defaults to look up", [
+  typicalWindows,
   heading("Steel frames (Tables 5 to 7)"),
   reference(
     "steelFrames",

@@ -1,4 +1,5 @@
 import { quantity } from "../../functions/formula";
+import { MOST_ZONES } from "../../functions/simulation/building/building";
 import { form, heading, input, note, output, runRecord, sheet, table, warning } from "../language";
 import { SIMULATED } from "./dwelling";
 
@@ -56,12 +57,18 @@ export const simulation = sheet("Simulation", "Simulated loads: Termo's estimate
     holds: `IF(${SIMULATED}, RIGHT([weatherKind], 13)<>"another place", TRUE)`,
     message: "The weather is not from this climate zone's station, so its star bands do not apply.",
   }),
-  heading("By zone"),
-  table("byZone", {
-    name: output("Zone", { width: 20 }),
-    heating: output("Heating", MJ),
-    cooling: output("Cooling", MJ),
-    coldest: output("Coldest", DEGREES),
-    hottest: output("Hottest", DEGREES),
-  }),
+]);
+
+export const byZone = sheet("Loads by zone", "Simulated loads by zone: Termo's estimate", [
+  table(
+    "byZone",
+    {
+      name: output("Zone", { width: 20 }),
+      heating: output("Heating", MJ),
+      cooling: output("Cooling", MJ),
+      coldest: output("Coldest", DEGREES),
+      hottest: output("Hottest", DEGREES),
+    },
+    { rows: MOST_ZONES },
+  ),
 ]);

@@ -2,17 +2,15 @@ import {
   compare,
   form,
   heading,
-  input,
   note,
   result,
   sheet,
   signature,
-  table,
   verdict,
   type Cell,
 } from "../language";
 import { words } from "../nathers-parts/inputs";
-import { repeated, TEXT } from "../nathers-parts/summary";
+import { furtherNotes, repeated, TEXT } from "../nathers-parts/summary";
 import { LOAD } from "./rating";
 
 const AREA = { unit: "m²", decimals: 1 };
@@ -89,6 +87,6 @@ export const summary = sheet("Summary", "Assessment summary: indicative, not a N
     }),
     conflict: words("Conflicts of interest").optional(),
   }),
-  table("notes", { text: input(words("Further notes"), { width: 80 }) }, { optional: true }),
+  furtherNotes,
   signature,
 ]);

@@ -20,7 +20,6 @@ import {
   uniqueName,
   words,
 } from "../nathers-parts/inputs";
-import { typicalWindows } from "../nathers-parts/windows";
 import { SIMULATED } from "./dwelling";
 
 const IN_GARAGE =
@@ -100,5 +99,4 @@ export const windows = sheet("Windows", "Windows and glazed doors", [
   }),
   heading("Roof window schedule"),
   schedule("roofWindows"),
-  typicalWindows,
 ]);

@@ -1,5 +1,6 @@
 import { note, type Sheet } from "../language";
 
+const LONG_TABLE = 45;
 const INDICATIVE = "Indicative, not a NatHERS rating";
 
 export const EDITIONS = {
@@ -24,7 +25,7 @@ const ATTRIBUTION =
 export function credited(sheet: Sheet, ...editions: readonly string[]): Sheet {
   const credit = [note([`${INDICATIVE}.`, ...editions].join(" ").trim()), note(ATTRIBUTION)];
   const last = sheet.blocks.at(-1);
-  const endsLong = last?.kind === "table" && last.printedRows !== undefined;
+  const endsLong = last?.kind === "table" && (last.rows ?? 0) >= LONG_TABLE;
   return {
     ...sheet,
     blocks: endsLong ? [...credit, ...sheet.blocks] : [...sheet.blocks, ...credit],

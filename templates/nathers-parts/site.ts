@@ -1,5 +1,5 @@
 import * as arg from "../../functions/australia/nathers/arguments";
-import { check, form, heading, input, result, type Block } from "../language";
+import { check, form, heading, input, question, result, type Block } from "../language";
 import { oneOf, words } from "./inputs";
 
 export const property = {
@@ -21,10 +21,18 @@ export const climateBlocks: Block[] = [
       'TERMO.AU.NATHERS_ZONES([postcode])&""',
       { width: 70 },
     ),
+    postcodeZoneCount: result("How many", "TERMO.AU.NATHERS_ZONE_COUNT([postcode])", {
+      decimals: 0,
+    }),
     chosenZone: input(arg.climateZone.optional(), {
       label: "Zone chosen",
       note: "Needed if the postcode has several, or none",
     }),
+    isPrincipal: question(
+      "It is the principal zone",
+      "TERMO.AU.NATHERS_ZONE_RANK([postcode], [chosenZone])=1",
+      { when: '[chosenZone]<>""' },
+    ),
     zoneReason: words("Reason, unless it is the principal zone").optional(),
     zone: result(
       "NatHERS climate zone",
@@ -56,13 +64,12 @@ export const climateBlocks: Block[] = [
     exposure,
   }),
   check("zoneChosen", {
-    holds: 'OR([chosenZone]<>"", TERMO.AU.NATHERS_ZONE_COUNT([postcode])=1)',
+    holds: 'OR([chosenZone]<>"", [postcodeZoneCount]=1)',
     message: "This postcode has several climate zones, or is not listed: type the zone chosen.",
     at: "chosenZone",
   }),
   check("zoneJustified", {
-    holds:
-      'IF(OR([chosenZone]="", [zoneReason]<>""), TRUE, TERMO.AU.NATHERS_ZONE_RANK([postcode], [chosenZone])=1)',
+    holds: 'IF(OR([chosenZone]="", [zoneReason]<>""), TRUE, [isPrincipal=yes])',
     message: "A zone other than the postcode's principal one needs a written reason.",
     at: "zoneReason",
   }),

@@ -1,6 +1,7 @@
-import { form, heading, result, type Block } from "../language";
+import { form, heading, input, result, table, type Block } from "../language";
+import { words } from "./inputs";
 
-export const TEXT = { width: 56 };
+export const TEXT = { width: 46 };
 
 /** The property and its climate, as a summary starts. */
 export const repeated: Block[] = [
@@ -19,3 +20,9 @@ export const repeated: Block[] = [
     summaryExposure: result("Exposure", "[exposure]", TEXT),
   }),
 ];
+
+export const furtherNotes = table(
+  "notes",
+  { subject: input(words("Subject"), { width: 34 }), text: input(words("Note"), { width: 46 }) },
+  { optional: true, label: "Further notes" },
+);

@@ -22,7 +22,7 @@ test("each value is found or takes its default, and is marked", async () => {
   expect(await firstTwo("floors.insulationUsed")).toEqual([2, 0]);
   expect(await firstTwo("ceilings.insulationUsed")).toEqual([4, 2]);
   expect(await firstTwo("ceilings.insulationType")).toEqual(["documented", "default"]);
-  expect(await firstTwo("systems.ductAge")).toEqual([27, "–"]);
+  expect(await firstTwo("systems.ductAge")).toEqual([27, "—"]);
   expect(await firstTwo("arrays.power")).toEqual([expect.closeTo(4, 9), expect.closeTo(1.6, 9)]);
   expect(
     await home.values(

@@ -36,8 +36,8 @@ export const floorArea = quantity({
   unit: "m²",
   above: 0,
 });
-export const load = quantity({ label: { en: "Load" }, symbol: "L", unit: "MJ/m²", min: 0 });
-export const stars = quantity({ label: { en: "Stars" }, symbol: "s", min: 0, max: 10 });
+export const load = quantity({ label: { en: "Load" }, unit: "MJ/m²", min: 0 });
+export const stars = quantity({ label: { en: "Stars" }, min: 0, max: 10 });
 export const areaFactor = quantity({
   label: { en: "Area correction factor" },
   symbol: "F",

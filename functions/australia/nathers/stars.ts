@@ -25,7 +25,7 @@ export const stars = formula({
     en: "Unrounded, and 0 under half a star. The bands go with the 2022 weather files only.",
   },
   source: BANDS,
-  args: { zone: arg.climateZone, load: arg.load },
+  args: { zone: arg.climateZone, load: arg.load.describedAs({ symbol: "L" }) },
   unit: "stars",
   example: [21, 65],
   compute({ zone, load }, step) {

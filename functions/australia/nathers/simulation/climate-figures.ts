@@ -10,7 +10,12 @@ export interface ClimateFigures {
 }
 
 /** What the load limits of NCC 2022, Specification 44, need of a year of weather. */
-export function climateFigures({ temperature, dewPoint, pressure }: Weather): ClimateFigures {
+export function climateFigures(weather: Weather): ClimateFigures {
+  const { dewPoint, pressure } = weather;
+  // NatHERS days run from 0:00 to 23:00, and a year's first reading is at 1:00.
+  const temperature = weather.temperature.map(
+    (_, hour, year) => year[(hour + year.length - 1) % year.length],
+  );
   const january = mean(temperature.subarray(0, 31 * 24));
   const neutral = clamp(round(17.8 + 0.31 * january, 1), 22.5, 28.5);
   const grams = (dew: number, hour: number): number =>
