@@ -106,38 +106,42 @@ const COLUMNS = {
   coolingRef: { en: "Cooling, reference", pt: "Arrefecimento, ref." },
 };
 
-export const simulation = sheet("Simulação", "Simulação do edifício previsto e do de referência", [
-  form(inputsOf(CONDITIONS)),
-  heading("Edifício de referência"),
-  note(
-    "Os valores iniciais são os de Rodrigues (2020), para uma habitação em Lisboa. Troque-os pelos das Tabelas I.04 e I.07 da Portaria 17-A/2016. A referência não tem palas nem proteções.",
-  ),
-  form(inputsOf(REFERENCE)),
-  heading("Necessidades de energia útil (estimativa)"),
-  compare(BOTH, [both("Heating", "Aquecimento"), both("Cooling", "Arrefecimento")]),
-  form({
-    conditionedArea: output("Área climatizada do modelo", { unit: "m²", decimals: 1 }),
-    remarks: output("Avisos", { width: 80 }),
-  }),
-  warning("areasAgree", {
-    holds: "IF([route=simulated], ABS([conditionedArea]/[floorArea]-1)<=0.05, TRUE)",
-    message: "A área climatizada do modelo difere da área útil em mais de 5 %.",
-    at: "floorArea",
-  }),
-  table("monthly", {
-    month: MONTH,
-    ...Object.fromEntries(
-      Object.entries(COLUMNS).map(([name, label]) => [name, output(label, KWH)]),
+export const simulation = sheet(
+  "Necessidades",
+  "Simulação do edifício previsto e do de referência",
+  [
+    form(inputsOf(CONDITIONS)),
+    heading("Edifício de referência"),
+    note(
+      "Os valores iniciais são os de Rodrigues (2020), para uma habitação em Lisboa. Troque-os pelos das Tabelas I.04 e I.07 da Portaria 17-A/2016. A referência não tem palas nem proteções.",
     ),
-  }),
-  chart({
-    title: { en: "Needs by month", pt: "Necessidades por mês" },
-    type: "column",
-    categories: "monthly.month",
-    series: Object.keys(COLUMNS).map((name) => `monthly.${name}`),
-  }),
-  runRecord,
-]);
+    form(inputsOf(REFERENCE)),
+    heading("Necessidades de energia útil (estimativa)"),
+    compare(BOTH, [both("Heating", "Aquecimento"), both("Cooling", "Arrefecimento")]),
+    form({
+      conditionedArea: output("Área climatizada do modelo", { unit: "m²", decimals: 1 }),
+      remarks: output("Avisos", { width: 80 }),
+    }),
+    warning("areasAgree", {
+      holds: "IF([route=simulated], ABS([conditionedArea]/[floorArea]-1)<=0.05, TRUE)",
+      message: "A área climatizada do modelo difere da área útil em mais de 5 %.",
+      at: "floorArea",
+    }),
+    table("monthly", {
+      month: MONTH,
+      ...Object.fromEntries(
+        Object.entries(COLUMNS).map(([name, label]) => [name, output(label, KWH)]),
+      ),
+    }),
+    chart({
+      title: { en: "Needs by month", pt: "Necessidades por mês" },
+      type: "column",
+      categories: "monthly.month",
+      series: Object.keys(COLUMNS).map((name) => `monthly.${name}`),
+    }),
+    runRecord,
+  ],
+);
 
 export const bothRuns = run({
   title: {

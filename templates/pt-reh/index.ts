@@ -1,9 +1,11 @@
 import type { Template } from "../language";
+import { weatherSheets } from "../weather/sheets";
 import { assumptions } from "./assumptions";
 import { dwelling } from "./dwelling";
 import { envelope } from "./envelope";
 import { example } from "./example";
 import { summerGains, winterGains } from "./gains";
+import { hourly, hourlyRun } from "./hourly";
 import { airRenewal, transmission } from "./losses";
 import { cooling, heating } from "./needs";
 import { primaryEnergy } from "./primary-energy";
@@ -29,8 +31,19 @@ export const template: Template = {
   sheets: [
     ...[dwelling, envelope, glazedEnvelope, technicalSystems, ventilation],
     ...[transmission, airRenewal, winterGains, summerGains, heating, cooling, primaryEnergy],
-    ...[summary, assumptions],
+    ...[summary, assumptions, hourly, ...weatherSheets],
   ],
   headline: ["heatingNeed", "coolingNeed", "primaryEnergy", "primaryLimit", "ratio", "energyClass"],
   example,
+  examples: {
+    hourly: {
+      title: {
+        en: "With an hourly run, on a stand-in climate",
+        es: "Con una simulación horaria, en un clima sustituto",
+        pt: "Com uma simulação horária, num clima substituto",
+      },
+      filling: { ...example, compareHourly: true, hourlyMass: 275, weatherPlace: "CTE B3" },
+    },
+  },
+  run: hourlyRun,
 };
