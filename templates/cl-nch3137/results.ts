@@ -16,7 +16,7 @@ import {
 } from "../language";
 import { HAS_FRAME, HAS_GLAZING, IS_BOX } from "./section";
 
-export const MOST_CAVITIES = 100;
+export const MOST_CAVITIES = 300;
 export const ISOTHERM_POINTS = 1500;
 
 const both = (name: string, cell: Cell): Cells => ({
@@ -134,7 +134,7 @@ const variant = output("Sección", { width: 20 });
 
 export const cavities = sheet("Cavidades", "Cavidades", [
   note(
-    "Con radiosidad, λeq es la del aire solo, y una cavidad ligeramente ventilada no tiene aire: sus paredes toman Rs = 0,30.",
+    "Con radiosidad, λeq es la del aire solo, y una cavidad ligeramente ventilada no tiene aire: sus paredes toman Rs = 0,30. Se imprimen las primeras 50.",
   ),
   table(
     "cavities",
@@ -148,7 +148,7 @@ export const cavities = sheet("Cavidades", "Cavidades", [
       difference: output("Diferencia", { symbol: "ΔT", unit: "K", decimals: 1 }),
       conductivity: output("Conductividad", { symbol: "λeq", unit: "W/mK", decimals: 4 }),
     },
-    { rows: MOST_CAVITIES },
+    { rows: MOST_CAVITIES, printedRows: 50 },
   ),
 ]);
 

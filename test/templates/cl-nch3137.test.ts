@@ -10,7 +10,7 @@ test("the example gives Uf and Ψ of Figures F.4 and F.10, and passes its valida
   await frame.run();
   expect(await frame.values("uf", "usb", "meshOk")).toEqual({
     uf: 1.4,
-    usb: "–",
+    usb: "—",
     meshOk: "Cumple",
   });
   expect(Math.abs((await frame.value("exactUf")) - 1.36)).toBeLessThan(0.01);
@@ -50,7 +50,7 @@ test("a box and a glazing bar each take one section", async () => {
 });
 
 test("a refusal points at its row of the sheet", async () => {
-  await frame.set({ "regions.shape[13]": "95 22; 98 42; 98 22; 95 42" });
+  await frame.set({ "regions.shape[13]": "95 122; 98 142" });
   await expect(frame.run()).rejects.toMatchObject({
     place: { argument: "regions", row: 13, column: "shape" },
     cell: { sheet: "Sección" },

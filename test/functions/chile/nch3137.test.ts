@@ -63,19 +63,19 @@ test("a flow that no mesh settles carries a warning", () => {
 
 test("too many cells name the row that adds the most", () => {
   const stairs = Array.from(
-    { length: 300 },
+    { length: 450 },
     (_, step) => `${step} ${step + 1}; ${step + 1} ${step + 1}`,
   ).join("; ");
   const regions = [
-    [1, "0 0; 300 1"],
-    [1, `300 0; 0 0; ${stairs}`],
+    [1, "0 0; 450 1"],
+    [1, `450 0; 0 0; ${stairs}`],
   ];
   expect(() =>
     l2d.fromCells([
       regions,
       [
-        [0, 0.04, "0 0; 300 0"],
-        [20, 0.13, "299 300; 300 300"],
+        [0, 0.04, "0 0; 450 0"],
+        [20, 0.13, "449 450; 450 450"],
       ],
     ]),
   ).toThrow(/^regions, row 2, shape: the mesh would have \d+ cells/);

@@ -1,7 +1,18 @@
 // A rectangular grid with a line on every upright or level edge, finest beside those lines.
-import { refuse } from "../../../formula";
-import { crossingsAt, edgesOf, extentOf, lowest, type Point } from "./geometry";
-import { NOTHING, shapeOf, type Region, type Section } from "./section";
+import { refuse, smallest, sum } from "../../../formula";
+import {
+  along,
+  crossingsAt,
+  edgesOf,
+  extentOf,
+  leftOf,
+  lengthOf,
+  lowest,
+  meeting,
+  moved,
+  type Point,
+} from "./geometry";
+import { isSolid, NEAR, NOTHING, shapeOf, type Region, type Section, type Wall } from "./section";
 
 export const MOST_CELLS = 600_000;
 
@@ -24,6 +35,14 @@ export interface Grid {
   readonly owners: Int16Array;
 }
 
+function usualCell(regions: readonly Region[]): number {
+  const corners = regions.flatMap(({ shape }) => shape);
+  const [width, height] = AXES.map((axis) => extentOf(corners, axis)).map(
+    ([low, high]) => high - low,
+  );
+  return USUAL_CELL * Math.max(Math.sqrt(width * height), Math.max(width, height) / 8);
+}
+
 function keyLinesOf({ shape }: Region, axis: number): number[] {
   const square = edgesOf(shape).filter(({ from, to }) => from[axis] === to[axis]);
   return [...extentOf(shape, AXES[axis]), ...square.map(({ from }) => from[axis])];
@@ -41,27 +60,50 @@ function gradedSizes(span: number, finest: number, coarsest: number): number[] {
   return [...half, ...half.toReversed()].map((size) => (size * span) / (2 * covered));
 }
 
-function linesAlong({ regions, boundaries }: Section, axis: number, usual: number): number[] {
+/** A sloping wall, and the largest cell that may step along it. */
+interface Slope extends Wall {
+  readonly cell: number;
+}
+
+/** Steps as large as a sloping layer is thick would break it, and an aluminium web would not conduct. */
+function slopesOf(regions: readonly Region[], walls: readonly Wall[]): Slope[] {
+  const usual = usualCell(regions);
+  const sloping = walls.filter(({ from, to }) => from[0] !== to[0] && from[1] !== to[1]);
+  return sloping.map((wall) => {
+    const from = along(wall, 0.5);
+    const thicknesses = [wall.left, wall.right].flatMap((region, side) => {
+      const ray = { from, to: moved(from, leftOf(wall), side === 0 ? usual : -usual) };
+      return isSolid(regions[region])
+        ? walls.flatMap((other) => meeting(ray, other) ?? []).map((share) => share * usual)
+        : [];
+    });
+    return {
+      ...wall,
+      cell: ON_SLOPE * smallest([usual, ...thicknesses.filter((each) => each > NEAR)]),
+    };
+  });
+}
+
+function linesAlong(
+  { regions, boundaries }: Section,
+  slopes: readonly Slope[],
+  axis: number,
+  usual: number,
+): number[] {
   const keys = [
     ...regions.flatMap((region) => keyLinesOf(region, axis)),
     ...boundaries.flatMap(({ path }) => [path[0][axis], path[path.length - 1][axis]]),
   ]
     .sort((a, b) => a - b)
     .filter((key, index, all) => index === 0 || key - all[index - 1] > 1e-4);
-  const slopes = regions
-    .flatMap(({ shape }) => edgesOf(shape))
-    .filter(({ from, to }) => from[0] !== to[0] && from[1] !== to[1])
-    .map(({ from, to }) => extentOf([from, to], AXES[axis]));
+  const spans = slopes.map(({ from, to }) => extentOf([from, to], AXES[axis]));
 
   const lines = [keys[0]];
   keys.slice(1).forEach((end, index) => {
     const start = keys[index];
-    const isSloping = slopes.some(([low, high]) => low < end && high > start);
-    const sizes = gradedSizes(
-      end - start,
-      FINEST * usual,
-      (isSloping ? ON_SLOPE : COARSEST) * usual,
-    );
+    const limits = slopes.filter((_, slope) => spans[slope][0] < end && spans[slope][1] > start);
+    const coarsest = smallest([COARSEST * usual, ...limits.map(({ cell }) => cell)]);
+    const sizes = gradedSizes(end - start, Math.min(FINEST * usual, coarsest), coarsest);
     for (const size of sizes.slice(0, -1)) lines.push(lines[lines.length - 1] + size);
     lines.push(end);
   });
@@ -71,21 +113,21 @@ function linesAlong({ regions, boundaries }: Section, axis: number, usual: numbe
 export type Lines = Grid["lines"];
 
 /** The lines of the coarsest mesh. */
-export function baseLines(section: Section): Lines {
-  const corners = section.regions.flatMap(({ shape }) => shape);
-  const [width, height] = AXES.map((axis) => extentOf(corners, axis)).map(
-    ([low, high]) => high - low,
-  );
-  const usual = USUAL_CELL * Math.max(Math.sqrt(width * height), Math.max(width, height) / 8);
-  return [linesAlong(section, 0, usual), linesAlong(section, 1, usual)];
+export function baseLines(section: Section, walls: readonly Wall[]): Lines {
+  const usual = usualCell(section.regions);
+  const slopes = slopesOf(section.regions, walls);
+  return [linesAlong(section, slopes, 0, usual), linesAlong(section, slopes, 1, usual)];
 }
 
 export const cellsIn = ([xs, ys]: Lines, split: number): number =>
   (xs.length - 1) * (ys.length - 1) * split ** 2;
 
-export function refuseTooMany({ regions }: Section, cells: number): never {
+/** Blames the shape with the most lines of its own, counting those that its slopes call for. */
+export function refuseTooMany({ regions }: Section, walls: readonly Wall[], cells: number): never {
+  const slopes = slopesOf(regions, walls);
   const linesOf = (region: Region): number =>
-    new Set(keyLinesOf(region, 0)).size + new Set(keyLinesOf(region, 1)).size;
+    sum(AXES, (_, axis) => new Set(keyLinesOf(region, axis)).size) +
+    sum(slopes, (slope) => (regions[slope.left] === region ? lengthOf(slope) / slope.cell : 0));
   refuse(
     {
       en: `the mesh would have ${cells} cells, and this shape adds the most; simplify the section to at most ${MOST_CELLS}`,

@@ -16,7 +16,8 @@ export interface Checked {
 
 function refine(section: Section, limit: number): Checked {
   const model = modelOf(section);
-  if (cellsIn(model.lines, 2) > MOST_CELLS) refuseTooMany(section, cellsIn(model.lines, 2));
+  if (cellsIn(model.lines, 2) > MOST_CELLS)
+    refuseTooMany(section, model.walls, cellsIn(model.lines, 2));
   let solution = solve(model, 1);
   for (let split = 2, earlier = Infinity; ; split *= 2) {
     const coarse = { cells: solution.mesh.cells, flow: solution.flow };

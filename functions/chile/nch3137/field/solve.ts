@@ -67,7 +67,7 @@ export function modelOf(section: Section): Model {
     section,
     walls,
     cavities,
-    lines: baseLines(section),
+    lines: baseLines(section, walls),
     warmest: largest(airs),
     coldest: smallest(airs),
   };
