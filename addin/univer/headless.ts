@@ -1,12 +1,16 @@
-import { LocaleType, LogLevel, Univer, type IWorkbookData } from "@univerjs/core";
+import {
+  isNodeEnv,
+  LifecycleService,
+  LifecycleStages,
+  LocaleType,
+  LogLevel,
+  Univer,
+  type IWorkbookData,
+} from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
 import { UniverSheetsPlugin } from "@univerjs/sheets";
-import {
-  CalculationMode,
-  TriggerCalculationController,
-  UniverSheetsFormulaPlugin,
-} from "@univerjs/sheets-formula";
+import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import { loadFormulas } from "../../functions/catalogue";
 import type { FunctionOptions } from "./functions";
 import { UniverWorkbook } from "./univer-workbook";
@@ -27,7 +31,7 @@ export async function createHeadless(
   const api = FUniver.newAPI(univer);
   const workbook = new UniverWorkbook(univer, api, api.createWorkbook(snapshot), formulas, options);
   // Outside Node, Univer would not calculate until it had been drawn.
-  univer.__getInjector().get(TriggerCalculationController);
+  if (!isNodeEnv()) univer.__getInjector().get(LifecycleService).stage = LifecycleStages.Rendered;
   await workbook.recalculate();
   return workbook;
 }

@@ -2,21 +2,10 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { FunctionNames } from "../../../addin/xlsx/formulas/function-names";
-import { Package } from "../../../addin/xlsx/package/package";
-import { unzip } from "../../../addin/xlsx/package/unzip";
-import { readWorkbook } from "../../../addin/xlsx/read/workbook";
-import { loadFormulas } from "../../../functions/catalogue";
 import { loadTemplate, TEMPLATE_IDS } from "../../../templates/catalogue";
 import { findDocuments, insertTemplate } from "../../../templates/document";
-import { boxAddress } from "../../../templates/workbook";
-import {
-  describeIf,
-  describeWithLibreOffice,
-  findProgram,
-  libreOfficePath,
-} from "../../support/needs";
+import { describeIf, describeWithLibreOffice, findProgram } from "../../support/needs";
+import { convert, differences, storedResults } from "./libreoffice";
 import { open, partsOf } from "./support";
 
 const pdfToText = findProgram("pdftotext", "pdftotext.exe");
@@ -28,47 +17,9 @@ const describeWithPoppler = describeIf(
 const WORKBOOKS = TEMPLATE_IDS.flatMap((id) => [`${id}.blank`, `${id}.filled`]);
 const MINUTES = 60_000;
 
-/** The value stored beside each formula, by address. */
-async function storedResults(bytes) {
-  const { source, results } = readWorkbook(
-    new Package(unzip(bytes)),
-    new FunctionNames(await loadFormulas()),
-  );
-  return Object.fromEntries(
-    results.map(({ sheetId, row, column, value }) => [
-      `${source.sheets.find(({ id }) => id === sheetId).name}!${boxAddress({ row, column, rows: 1, columns: 1 })}`,
-      value,
-    ]),
-  );
-}
-
-/** LibreOffice keeps 15 digits, and may hold a truth value as a number. */
-const isNear = (a, b) =>
-  [a, b].every((value) => ["number", "boolean"].includes(typeof value))
-    ? Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(a))
-    : JSON.stringify(a) === JSON.stringify(b);
-
-const differences = (ours, theirs) =>
-  Object.entries(ours).flatMap(([cell, value]) =>
-    isNear(value, theirs[cell]) ? [] : [[cell, value, theirs[cell]]],
-  );
-
 describeWithLibreOffice("LibreOffice", () => {
   let folder;
   const fileOf = (name, place = "") => readFileSync(join(folder, place, `${name}.xlsx`));
-
-  function convert(format) {
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    const files = WORKBOOKS.map((name) => `${name}.xlsx`);
-    execFileSync(
-      libreOfficePath,
-      [profile, "--headless", "--convert-to", format, "--outdir", format, ...files],
-      {
-        cwd: folder,
-        stdio: "ignore",
-      },
-    );
-  }
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "termo-xlsx-"));
@@ -80,7 +31,7 @@ describeWithLibreOffice("LibreOffice", () => {
       });
       writeFileSync(join(folder, `${name}.xlsx`), await file.save());
     }
-    convert("xlsx");
+    convert(folder, WORKBOOKS, "xlsx");
   }, 10 * MINUTES);
 
   afterAll(() => rmSync(folder, { recursive: true }));
@@ -110,7 +61,7 @@ describeWithLibreOffice("LibreOffice", () => {
   });
 
   describeWithPoppler("prints", () => {
-    beforeAll(() => convert("pdf"), 10 * MINUTES);
+    beforeAll(() => convert(folder, WORKBOOKS, "pdf"), 10 * MINUTES);
 
     test.each(WORKBOOKS)("%s with no error and no number too wide", (name) => {
       const text = execFileSync(pdfToText, ["-layout", join(folder, "pdf", `${name}.pdf`), "-"], {
