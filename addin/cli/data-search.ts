@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { InputError } from "../../functions/formula";
-import { DATA_SETS } from "../../functions/user-data/catalogue";
+import { DATA_SETS } from "../../functions/data-sets";
 import {
   loadFile,
   MOST_BYTES,

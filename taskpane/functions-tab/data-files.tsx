@@ -1,5 +1,5 @@
 import { useReducer, useRef, useState, type ReactElement } from "react";
-import { DATA_SETS } from "../../functions/user-data/catalogue";
+import { DATA_SETS } from "../../functions/data-sets";
 import { isLoaded, loadFile, MOST_BYTES, type DataSet } from "../../functions/user-data/data-set";
 import { announceChange, forget } from "../../functions/user-data/store";
 import { usePane } from "../context";

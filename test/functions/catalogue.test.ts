@@ -1,6 +1,6 @@
 import { loadFormula, loadFormulas } from "../../functions/catalogue";
 import { answer, explain } from "../../functions/formula";
-import { DATA_SETS } from "../../functions/user-data/catalogue";
+import { DATA_SETS } from "../../functions/data-sets";
 import { caseFiles } from "../support/cases";
 import { describeWithData } from "../support/needs";
 import { loadUserData } from "../support/user-data";
