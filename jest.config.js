@@ -12,5 +12,8 @@ module.exports = {
   moduleNameMapper: { "^lodash-es$": "lodash" },
   // In jest's sandbox each use of a global is a slow call, which numerical code makes at every step.
   sandboxInjectedGlobals: ["Math", "Number", "Object", "Array", "Float64Array"],
-  testTimeout: 180_000,
+  testTimeout: 300_000,
+  // jest would leave a core idle, and on two cores keep every file's workbooks in one process.
+  maxWorkers: "100%",
+  workerIdleMemoryLimit: "1GB",
 };

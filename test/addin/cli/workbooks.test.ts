@@ -23,9 +23,12 @@ async function columnOf(file, name) {
   return (await readNames(document, [name])).column(name);
 }
 
-test.each(TEMPLATE_IDS)("new writes %s, and prints nothing", (id) => {
+test.each(TEMPLATE_IDS)("new writes %s in silence, and run gives its results", async (id) => {
   expect(inScratch("new", id, "-o", `${id}.xlsx`)).toEqual({ status: 0, stdout: "", stderr: "" });
   expect(readFileSync(scratch(`${id}.xlsx`)).toString("latin1", 0, 2)).toBe("PK");
+  const printed = results(`${id}.xlsx`, "-o", `${id}.out.xlsx`);
+  const { headline } = await loadTemplate(id);
+  expect(headline.filter((key) => [null, undefined].includes(printed[key]))).toEqual([]);
 });
 
 describe("run", () => {
