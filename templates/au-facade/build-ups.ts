@@ -8,17 +8,7 @@ import {
 import { airR, frameFraction, materialR, totalR } from "../../functions/australia/ncc/resistance";
 import { MATERIALS } from "../../functions/australia/ncc/tables/fabric";
 import { heading, input, note, result, table } from "../language";
-import {
-  countOf,
-  echo,
-  lookUp,
-  nameFrom,
-  nccSheet,
-  rowsOf,
-  sumOf,
-  uniqueName,
-  words,
-} from "../ncc-parts";
+import { countOf, echo, lookUp, nameFrom, nccSheet, sumOf, uniqueName, words } from "../ncc-parts";
 
 const RESISTANCE = { unit: "m²K/W", decimals: 3 };
 const given = (...keys: string[]): string => keys.map((key) => `([@${key}]<>"")`).join("+");
@@ -45,7 +35,7 @@ export const buildUps = nccSheet(
         }),
         total: result(
           "Total R-Value",
-          `TERMO.AU.NCC_TOTAL_R(${rowsOf("layerValues.own:fraction", "layerValues.name", "name")}, [@outer], [@inner])`,
+          `[@outer]+${sumOf("layerValues.bridged", "layerValues.name", "name")}+[@inner]`,
           RESISTANCE,
         ),
       },
@@ -122,6 +112,11 @@ export const buildUps = nccSheet(
           "Share of the bridge",
           `IF([@frame]="", N([@share]), ${sumOf("frames.fraction", "frames.name", "frame")})`,
           { percent: true, decimals: 2 },
+        ),
+        bridged: result(
+          "With its bridge",
+          "TERMO.AU.NCC_TOTAL_R([@own:fraction], 0, 0)",
+          RESISTANCE,
         ),
       },
       { follows: "layers" },

@@ -12,7 +12,7 @@ import { shading } from "../../functions/australia/ncc/wall-glazing";
 import { state } from "../../functions/australia/ncc/whole-building";
 import { count, keyword } from "../../functions/formula";
 import { form, heading, input, note, result, table, type Cell } from "../language";
-import { countOf, nameFrom, nccSheet, rowsOf, sumOf, uniqueName, words } from "../ncc-parts";
+import { countOf, nameFrom, nccSheet, sumOf, uniqueName, words } from "../ncc-parts";
 
 const remark = (label: string, width: number): Cell => input(words(label).optional(), { width });
 
@@ -54,7 +54,9 @@ export const glazingSystems = nccSheet("Glazing Systems", "Façade: Glazing Syst
 
 const byTable = { when: "[@type=spandrel-table]" };
 const SIDES = ["left", "top", "right", "bottom"] as const;
-const PLACE_IN_PANEL = "SUMPRODUCT(([sides.panel]=[@panel])*(ROW([sides.panel])<=ROW([@panel])))";
+const PLACE_IN_PANEL = "IFERROR([@#]+1-MATCH([@panel], [sides.panel], 0), 1)";
+const FIRST_SIDE = "MATCH([@name], [sides.panel], 0)";
+const FOUR_SIDES = `INDEX([sides.frame], ${FIRST_SIDE}):INDEX([sides.edgeU], ${FIRST_SIDE}+3)`;
 const { width, height, centreU } = spandrelU.args;
 
 export const wallSystems = nccSheet(
@@ -116,7 +118,7 @@ export const wallSystems = nccSheet(
         centreU,
         u: result(
           "Total System U-Value",
-          `TERMO.AU.NCC_SPANDREL_U([@width], [@height], ${rowsOf("sides.frame:edgeU", "sides.panel", "name")}, [@centreU])`,
+          `TERMO.AU.NCC_SPANDREL_U([@width], [@height], ${FOUR_SIDES}, [@centreU])`,
           { decimals: 3 },
         ),
       },
@@ -136,7 +138,7 @@ export const wallSystems = nccSheet(
         optional: true,
         rules: [
           {
-            holds: `[@side]=CHOOSE(MAX(1, MIN(4, ${PLACE_IN_PANEL})), ${SIDES.map((side) => `[sides.side#${side}]`).join(", ")})`,
+            holds: `[@side]=CHOOSE(MIN(5, ${PLACE_IN_PANEL}), ${SIDES.map((side) => `[sides.side#${side}]`).join(", ")}, "")`,
             message: "order: left, top, right, bottom",
           },
         ],

@@ -16,9 +16,9 @@ export const indexRun = nccSheet("Index Run", "Fan System: Index Run", undefined
   table(
     "segments",
     {
-      fan: nameFrom(words("Fan Tag"), "fan", "fans.tag"),
-      description: input(words("Description").optional(), { width: 18 }),
-      component: indexRunPart,
+      fan: { ...nameFrom(words("Fan Tag"), "fan", "fans.tag"), width: 11 },
+      description: input(words("Description").optional(), { width: 16 }),
+      component: input(indexRunPart, { width: 15 }),
       flow: flow.optional(),
       width: positive("Width or Diameter", undefined, "mm").optional(),
       height: positive("Height", undefined, "mm").optional(),

@@ -9,7 +9,7 @@ import {
   warning,
   type Cell,
 } from "../language";
-import { allPass, atMost, echo, nccSheet, PER_CENT, rowsOf, satisfies, sumOf } from "../ncc-parts";
+import { allPass, atMost, echo, nccSheet, PER_CENT, satisfies, sumOf } from "../ncc-parts";
 import { APPLIES } from "./systems";
 
 const PASCALS = { ...APPLIES, unit: "Pa", decimals: 1 };
@@ -17,14 +17,11 @@ const ofThisFan = '[drops.tag], "="&[@tag]';
 const ofParts = (values: string, part: string): string =>
   `SUMIFS([drops.${values}], ${ofThisFan}, [drops.part], [segments.component#${part}])`;
 
-/** An explosion-proof fan has no least efficiency, so its own stands on both sides. */
-const SYSTEM = `TERMO.AU.NCC_FAN_SYSTEM(${rowsOf("drops.part:straight", "drops.tag", "tag")}, [@fanInputs.efficiency],
-  IF([@role=general], [@required], [@fanInputs.efficiency]))`;
 const HAS_ALLOWANCE = {
   when: "AND([@fanDetails.applies=yes], OR(NOT([@role=general]), N([@required])>0))",
 };
-const excess = (label: string, column: number): Cell =>
-  result(label, `INDEX(${SYSTEM}, 1, ${column})`, { ...HAS_ALLOWANCE, ...PER_CENT });
+const excess = (label: string, formula: string): Cell =>
+  result(label, formula, { ...HAS_ALLOWANCE, ...PER_CENT });
 
 export const summary = nccSheet(
   "Summary",
@@ -89,9 +86,10 @@ export const summary = nccSheet(
       "systems",
       {
         name: echo("Fan Tag", "tag"),
-        onEfficiency: excess("Efficiency", 1),
-        onPressure: excess("Pressure Drop", 2),
-        onPower: excess("Motor Power", 3),
+        // An explosion-proof fan has no least efficiency to exceed.
+        onEfficiency: excess("Efficiency", "IF([@role=general], [@required]/[@efficiency]-1, 0)"),
+        onPressure: excess("Pressure Drop", "[@calculated]/([@ductAllowed]+[@fittingsAllowed])-1"),
+        onPower: excess("Motor Power", "(1+[@onEfficiency])*(1+[@onPressure])-1"),
         motor: result(
           "Motor Input Power, Calculated",
           "[@flow]*[@pressure]/[@efficiency]/1000000",

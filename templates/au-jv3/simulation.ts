@@ -7,6 +7,7 @@ import {
   heading,
   note,
   output,
+  pageBreak,
   result,
   runRecord,
   sheet,
@@ -68,6 +69,7 @@ export const endUseSheet = nccSheet("End Uses", "JV3: Simulated End Uses", SCHED
     yearly("Fans and pumps", "FanEnergy", "fans"),
     yearly("Lighting", "LightingEnergy", "lighting"),
   ]),
+  pageBreak,
   heading("The Proposed Building by Month"),
   table("months", {
     month: MONTH,

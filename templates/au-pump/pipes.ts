@@ -7,7 +7,7 @@ import {
 } from "../../functions/australia/ncc/arguments";
 import { pipeFriction } from "../../functions/australia/ncc/friction";
 import { heading, input, note, question, result, table, verdict } from "../language";
-import { atMost, echo, lookUp, nameFrom, nccSheet, rowsOf, words } from "../ncc-parts";
+import { atMost, echo, lookUp, nameFrom, nccSheet, words } from "../ncc-parts";
 
 const { bore, temperature } = pipeFriction.args;
 const computed = { when: '[@stated]=""' };
@@ -74,7 +74,7 @@ export const pressureDrops = nccSheet(
         }),
         exempt: question(
           "Exempt by Velocity",
-          `TERMO.AU.NCC_PIPE_EXEMPT(${SYSTEM}, [@flow], [@temperature], ${rowsOf("sizes.size:roughness", "sizes.material", "material")})`,
+          `TERMO.AU.NCC_PIPE_EXEMPT(${SYSTEM}, [@flow], [@temperature], [@material], [sizes.material:roughness])`,
           { ...computed, width: 10 },
         ),
         counted: result("Length Counted", "IF([@exempt=yes], 0, [@length])", {

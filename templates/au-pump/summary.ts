@@ -1,7 +1,8 @@
 import { form, heading, note, result, signature, table, verdict, type Cell } from "../language";
 import { allPass, atMost, echo, nccSheet, PER_CENT, satisfies, sumOf } from "../ncc-parts";
 
-const IS_ITS_OWN = "([drops.tag]=[@tag])";
+const weighted = (column: string): string =>
+  `SUMPRODUCT(--([drops.tag]=[@tag]), [drops.counted], [drops.${column}])/[@length]`;
 const GRADIENT = { when: "[@length]>0", unit: "Pa/m", decimals: 1 };
 const HAS_SYSTEM = { when: 'AND([@length]>0, [@required]<>"")' };
 
@@ -27,16 +28,8 @@ export const summary = nccSheet(
           unit: "m",
           decimals: 1,
         }),
-        average: result(
-          "Average Pressure Drop",
-          `TERMO.AU.NCC_PIPE_PD_AVERAGE(IF(${IS_ITS_OWN}*([drops.counted]<>0), [drops.counted:drop], ""))`,
-          GRADIENT,
-        ),
-        limit: result(
-          "Maximum Pressure Drop",
-          `SUMPRODUCT(--${IS_ITS_OWN}, [drops.counted], [drops.limit])/[@length]`,
-          GRADIENT,
-        ),
+        average: result("Average Pressure Drop", weighted("drop"), GRADIENT),
+        limit: result("Maximum Pressure Drop", weighted("limit"), GRADIENT),
         pipeOk: verdict("Pipe", `IF([@length]>0, ${atMost("[@average]", "[@limit]")}, TRUE)`),
         pumpOk: verdict("Pump", "[@pumpDetails.ok=yes]"),
         ok: verdict("Overall", "AND([@pipeOk=yes], [@pumpOk=yes])"),

@@ -45,10 +45,6 @@ export const sumOf = (values: string, column: string, key: string): string =>
 export const lookUp = (values: string, column: string, key: string): string =>
   `INDEX([${values}], MATCH([@${key}], [${column}], 0))`;
 
-/** Adjacent columns, blank but for the rows where `column` holds this row's key. */
-export const rowsOf = (span: string, column: string, key: string): string =>
-  `IF([${column}]=[@${key}], IF([${span}]="", "", [${span}]), "")`;
-
 /** Counts passes, not failures, so that a row with an error cannot pass unseen. */
 export const allPass = (table: string, column = "ok"): string =>
   `COUNTIF([${table}.${column}], [${table}.${column}#yes])=[${table}]`;

@@ -1,4 +1,15 @@
-import { atMost, bandUpTo, formula, limitsReached, quietly, sum, table } from "../../formula";
+import {
+  atMost,
+  bandUpTo,
+  formula,
+  limitsReached,
+  quietly,
+  refuse,
+  sum,
+  table,
+  text,
+  fold,
+} from "../../formula";
 import {
   efficiency,
   flow,
@@ -75,6 +86,8 @@ export const pipePdAverage = formula({
   },
 });
 
+const material = text({ label: { en: "Material" } });
+
 const USUAL_SIZES = [15, ...PIPE_SIZES];
 
 export const pipeExempt = formula({
@@ -88,9 +101,10 @@ export const pipeExempt = formula({
     ...pipework,
     flow,
     temperature: pipeFriction.args.temperature,
+    material,
     sizes: table({
-      label: { en: "Sizes of the pipe's material" },
-      columns: { size: nominalSize, bore: pipeFriction.args.bore, roughness },
+      label: { en: "Pipe sizes" },
+      columns: { material, size: nominalSize, bore: pipeFriction.args.bore, roughness },
     }),
   },
   unit: "",
@@ -100,13 +114,17 @@ export const pipeExempt = formula({
     4380,
     6,
     6,
+    "copper",
     [
-      [80, 72.8, 0.0015],
-      [150, 148.3, 0.0015],
+      ["copper", 80, 72.8, 0.0015],
+      ["copper", 150, 148.3, 0.0015],
     ],
   ],
-  compute({ flow, temperature, sizes, ...system }, step) {
-    const ascending = [...sizes].sort((a, b) => a.size - b.size);
+  compute({ flow, temperature, material, sizes, ...system }, step) {
+    const ascending = sizes
+      .filter((row) => fold(row.material) === fold(material))
+      .sort((a, b) => a.size - b.size);
+    if (ascending.length === 0) refuse({ en: `"${material}" has no row in the sizes` }, "material");
     const index = ascending.findIndex(({ size, bore, roughness }) =>
       quietly(() =>
         atMost(
