@@ -20,7 +20,7 @@ test("a certificate joins another template's workbook", () => {
     differences: 0,
   });
   const { stdout } = inScratch("run", "both.xlsx", "-o", "again.xlsx", "--json");
-  expect(JSON.parse(stdout)).toMatchObject({ emissionsLetterRecomputed: "C", differences: 0 });
+  expect(JSON.parse(stdout)).toMatchObject({ emissionsLetterRecomputed_2: "C", differences_2: 0 });
 });
 
 test.each([
