@@ -33,7 +33,10 @@ test("time steps are averaged, or summed if they are energy", () => {
   const { operative, cooling } = read(
     [lines[0].replaceAll("Hourly", "TimeStep"), ...halves].join("\n"),
   );
-  expect([operative.get("SALA")[0], cooling.get("SALA")[0]]).toEqual([15.0625, expect.closeTo(1.5, 12)]);
+  expect([operative.get("SALA")[0], cooling.get("SALA")[0]]).toEqual([
+    15.0625,
+    expect.closeTo(1.5, 12),
+  ]);
 });
 
 test.each([
