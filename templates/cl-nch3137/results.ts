@@ -31,7 +31,13 @@ const reported = (
   unit: string,
   when: string,
 ): Cell =>
-  result(label, `TERMO.CL.NCH3137_ROUND([${of}])`, { symbol, unit, when, strong: true, width: 8 });
+  result(label, `TERMO.CL.NCH3137_ROUND([${of}])`, {
+    symbol,
+    unit,
+    when,
+    strong: true,
+    ...(symbol === "Ψ" ? { decimals: 3 } : { width: 8 }),
+  });
 
 export const results = sheet("Resultados", "7.4 Resultados", [
   runRecord,

@@ -59,7 +59,10 @@ function showCavities({ model, airs, mesh }: Solution, step: Step): void {
 }
 
 /** Solves, and shows the cavities and the mesh check. */
-function solved(section: Section, step: Step): { solution: Solution; flow: number } {
+function solved(
+  section: Section,
+  step: Step,
+): { solution: Solution; flow: number; change: number } {
   const { solution, coarse, change } = solveChecked(section);
   const source = NCH3137.clause("5.2");
   const onMesh = (cells: number): Parameters<Step>[3] => ({
@@ -79,7 +82,23 @@ function solved(section: Section, step: Step): { solution: Solution; flow: numbe
       NCH3137.clause("5.2", "unconfirmed"),
     );
   }
-  return { solution, flow };
+  return { solution, flow, change };
+}
+
+/** The tolerance of the standard's own cases. A cell shows no warning, so past it there is no result. */
+const WORST_CHANGE = 0.03;
+
+function settledFlow(section: Section, step: Step): number {
+  const { flow, change } = solved(section, step);
+  if (change <= WORST_CHANGE) return flow;
+  const percent = Math.round(100 * change);
+  refuse(
+    {
+      en: `the finest mesh still changes the flow by ${percent} %; look for a thin sloping layer, or two fixed temperatures that meet`,
+      es: `la malla más fina aún cambia el flujo en ${percent} %; busque una capa delgada inclinada, o dos temperaturas fijas que se tocan`,
+    },
+    "regions",
+  );
 }
 
 /** θi − θe, which a conductance needs to be one number. */
@@ -113,7 +132,7 @@ export const l2d = formula({
   compute(given, step) {
     const section = sectionOf(given);
     const difference = step("Δθ", airDifference(section), "K");
-    return step("L2D = Φ/Δθ", solved(section, step).flow / difference, "W/mK");
+    return step("L2D = Φ/Δθ", settledFlow(section, step) / difference, "W/mK");
   },
 });
 
@@ -128,7 +147,7 @@ export const flow = formula({
   args: { regions, boundaries, method },
   unit: "W/m",
   example: PANEL,
-  compute: (given, step) => solved(sectionOf(given), step).flow,
+  compute: (given, step) => settledFlow(sectionOf(given), step),
 });
 
 const coordinate = (axis: string): ReturnType<typeof quantity> =>

@@ -56,9 +56,10 @@ test("view factors are those of crossed strings, round a corner too", () => {
   expect(between(1, 4)).toBe(0);
 });
 
-test("a flow that no mesh settles carries a warning", () => {
+test("a flow that no mesh settles is refused, and its temperatures carry a warning", () => {
   const { regions, boundaries } = MODELS["half-column"];
-  expect(explain(flow, [regions, boundaries]).lines.at(-1).kind).toBe("warning");
+  expect(() => flow.fromCells([regions, boundaries])).toThrow("finest mesh still changes");
+  expect(explain(temps, [regions, boundaries, [[10, 10]]]).lines.at(-2).kind).toBe("warning");
 });
 
 test("too many cells name the row that adds the most", () => {
