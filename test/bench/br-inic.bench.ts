@@ -19,6 +19,10 @@ export async function measure() {
     return [];
   }
   loadUserData();
-  // Linear growth gives 10, and quadratic 100.
-  return [await timeRatio("INI-C network: 4,000 zones against 400", 13, rating(4000), rating(400))];
+  // Equal work on both sides, so that a busy machine slows them alike. Quadratic growth gives 10.
+  const [large, small] = [rating(4000), rating(400)];
+  const tenSmall = () => Array.from({ length: 10 }, small);
+  return [
+    await timeRatio("INI-C network: 4,000 zones against ten times 400", 1.3, large, tenSmall),
+  ];
 }
