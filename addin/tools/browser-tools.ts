@@ -1,5 +1,6 @@
 import { wrap, type Remote } from "comlink";
 import type { FileTools } from "../../taskpane/context";
+import { heldDataFiles } from "./data-files";
 import { Pool, type Hired } from "./pool";
 import type { Tasks } from "./tasks";
 
@@ -14,7 +15,9 @@ function hire(): Hired<Remote<Tasks>> {
   const died = new Promise<never>((_, reject) => {
     worker.onerror = ({ message }) => reject(new Error(message || "The worker did not start"));
   });
-  return { tasks: wrap<Tasks>(worker), died, dismiss: () => worker.terminate() };
+  const tasks = wrap<Tasks>(worker);
+  void tasks.takeData(heldDataFiles());
+  return { tasks, died, dismiss: () => worker.terminate() };
 }
 
 export function download(bytes: Uint8Array, name: string): void {

@@ -1,10 +1,12 @@
 import { InputError, refuse, type Language } from "../../functions/formula";
+import { remember } from "../../functions/user-data/store";
 import type { Weather } from "../../functions/weather/weather";
 import { findDocuments, tidy, type InputChange } from "../../templates/document";
 import { outcomeOf, type Outcome } from "../../templates/study/outcome";
 import { Variants } from "../../templates/study/variants";
 import { createHeadless } from "../univer/headless";
 import { openWorkbookFile } from "../xlsx";
+import type { DataFiles } from "./data-files";
 import { reviewersCopy } from "./reviewers-copy";
 
 /** A template of a workbook, and how it came out. A file that cannot be read has no template. */
@@ -16,6 +18,10 @@ let variants: Variants | undefined;
 
 /** What a worker does with copies of workbooks, in a browser and on the command line alike. */
 export const tasks = {
+  takeData(files: DataFiles): void {
+    files.forEach(([name, bytes]) => remember(name, bytes));
+  },
+
   /** Opens the copy that `outcomeOf` then works on. */
   async open(
     bytes: Uint8Array,

@@ -1,6 +1,6 @@
 import { Argument, type AnyArgument, type CellValue, type Label } from "../../functions/formula";
 
-/** Excel's formula syntax without the "=", with cells named in brackets: see docs/templates.md. */
+/** Excel's formula syntax without the "=", with cells named in brackets: see docs/writing-templates.md. */
 export type Expression = Label;
 
 /** A condition that entries must meet, and the few words shown when they do not. */

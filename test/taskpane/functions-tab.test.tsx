@@ -76,6 +76,7 @@ test("what is inserted computes each function's example", async () => {
   const first = (value) => [value].flat(2)[0] ?? "";
   const wrong = formulas.filter(
     (formula, index) =>
+      !formula.needs &&
       first(values[index]) !== first(answer(formula, formula.example).value) &&
       JSON.stringify(formula.example).length < 8000,
   );

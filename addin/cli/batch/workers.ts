@@ -1,6 +1,7 @@
 import { wrap, type Remote } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter";
 import { Worker } from "node:worker_threads";
+import { heldDataFiles } from "../../tools/data-files";
 import type { Hired } from "../../tools/pool";
 import type { Tasks } from "../../tools/tasks";
 
@@ -8,5 +9,7 @@ import type { Tasks } from "../../tools/tasks";
 export function hire(file: string): Hired<Remote<Tasks>> {
   const worker = new Worker(file);
   const died = new Promise<never>((_, reject) => worker.on("error", reject));
-  return { tasks: wrap<Tasks>(nodeEndpoint(worker)), died, dismiss: () => void worker.terminate() };
+  const tasks = wrap<Tasks>(nodeEndpoint(worker));
+  void tasks.takeData(heldDataFiles());
+  return { tasks, died, dismiss: () => void worker.terminate() };
 }

@@ -2,15 +2,20 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import Papa from "papaparse";
 import { readDwellings } from "../../../addin/cli/batch/dwellings";
 import { loadTemplate } from "../../../templates/catalogue";
+import { dataFile, describeWithData } from "../../support/needs";
 import { expectRefusal, scratchFolder, termo } from "./termo";
 
 const path = scratchFolder();
 
+function readTable() {
+  const options = { header: true, dynamicTyping: true, skipEmptyLines: true };
+  return Papa.parse(readFileSync(path("table.csv"), "utf8"), options).data;
+}
+
 function batch(...args) {
   const { status, stderr } = termo(["batch", ...args, "-o", path("table.csv")]);
   expect({ status, stderr }).toMatchObject({ status: 0 });
-  const options = { header: true, dynamicTyping: true, skipEmptyLines: true };
-  return { stderr, rows: Papa.parse(readFileSync(path("table.csv"), "utf8"), options).data };
+  return { stderr, rows: readTable() };
 }
 
 /** The headline results of `termo run` on a template's example, with some inputs set. */
@@ -72,6 +77,19 @@ describe("termo batch", () => {
     writeFileSync(path("typo.csv"), "id,altitude,bedroms\n1,2,3\n");
     expectRefusal(refusal(path("typo.csv"), "--template", "pt-reh"), 1, "bedroms");
     expectRefusal(refusal(path("typo.csv")), 1, "add --template");
+  });
+});
+
+describeWithData("termo batch, with the user's data files", () => {
+  test("its workers have them too", () => {
+    const options = { env: { ...process.env, TERMO_CONFIG: path("config") } };
+    const withData = (...args) => termo([...args, "--data", dataFile("br")], options);
+    mkdirSync(path("offices"));
+    withData("new", "br-inic", "-o", path("office.xlsx"));
+    const run = ["run", path("office.xlsx"), "-o", path("offices/a.xlsx"), "--json"];
+    const single = JSON.parse(withData(...run).stdout);
+    withData("batch", path("offices"), "-o", path("table.csv"));
+    expect(readTable()).toMatchObject([single]);
   });
 });
 
