@@ -1,6 +1,6 @@
 // The conductances of a mesh, in W/mK, and what follows from its temperatures.
 import { MM } from "./geometry";
-import type { Face, Mesh } from "./mesh";
+import { faceKey, type Face, type Mesh } from "./mesh";
 import type { Link } from "./network";
 import { NOTHING } from "./section";
 
@@ -22,30 +22,61 @@ export const toAir = (field: Field, face: Face): number =>
     ? 1 / (1 / toFace(field, face) + face.exposure.resistance / (face.length * face.slant * MM))
     : 0;
 
+/** A wall to something that conducts this many times less guides the heat along itself. */
+const GUIDING = 10;
+/** m: a surface resistance is compared as a layer this thick. */
+const FILM = 0.01;
+
+const guides = ({ conductivities }: Field, { slant, region, beyond, exposure }: Face): boolean =>
+  slant < 1 &&
+  conductivities[region] >
+    GUIDING * (exposure ? FILM / exposure.resistance : (conductivities[beyond] ?? 0));
+
+/**
+ * How far the side between two cells reaches from their centre line towards `side`. It ends at the true
+ * wall, or steps would throttle a thin sloping web by a cell's width, whatever the mesh check said.
+ */
+function reachOf(
+  field: Field,
+  pair: readonly number[],
+  side: number,
+  width: number,
+  apart: number,
+): number {
+  const faces = pair.flatMap((node) => field.mesh.faces.get(faceKey(node, side)) ?? []);
+  if (!faces.some((face) => guides(field, face))) return width / 2;
+  const [{ depth, slant, wallLength }, other] = faces;
+  if (other) return (depth + other.depth) / 2;
+  return depth + Math.min(wallLength, (apart * Math.sqrt(1 - slant ** 2)) / slant) / 2;
+}
+
 export function eachLink(field: Field, link: Link): void {
   const { mesh, conductivities } = field;
   const { nodes, grid } = mesh;
-  const { owners, columns } = grid;
-  const [[xs, ys], [centreXs, centreYs]] = [grid.lines, grid.centres];
+  const { owners, columns, lines, centres } = grid;
+  const onSlope = new Uint8Array(mesh.size);
+  for (const face of mesh.faces.values()) if (guides(field, face)) onSlope[face.node] = 1;
+
+  function join(cell: number, next: number, axis: number, place: number, across: number): void {
+    if (owners[next] !== owners[cell]) return;
+    const a = nodes[cell];
+    const b = nodes[next];
+    const width = lines[1 - axis][across + 1] - lines[1 - axis][across];
+    const apart = centres[axis][place + 1] - centres[axis][place];
+    const open =
+      onSlope[a] || onSlope[b]
+        ? reachOf(field, [a, b], 1 - axis, width, apart) +
+          reachOf(field, [a, b], 3 - axis, width, apart)
+        : width;
+    link(a, b, (conductivities[owners[cell]] * open) / apart);
+  }
+
   for (let cell = 0; cell < nodes.length; cell++) {
     if (nodes[cell] === NOTHING) continue;
-    const region = owners[cell];
     const x = cell % columns;
     const y = (cell - x) / columns;
-    if (x + 1 < columns && owners[cell + 1] === region) {
-      link(
-        nodes[cell],
-        nodes[cell + 1],
-        (conductivities[region] * (ys[y + 1] - ys[y])) / (centreXs[x + 1] - centreXs[x]),
-      );
-    }
-    if (cell + columns < nodes.length && owners[cell + columns] === region) {
-      link(
-        nodes[cell],
-        nodes[cell + columns],
-        (conductivities[region] * (xs[x + 1] - xs[x])) / (centreYs[y + 1] - centreYs[y]),
-      );
-    }
+    if (x + 1 < columns) join(cell, cell + 1, 0, x, y);
+    if (cell + columns < nodes.length) join(cell, cell + columns, 1, y, x);
   }
   for (const face of mesh.faces.values()) {
     const { node, twin, surfaceNode } = face;

@@ -1,7 +1,7 @@
 // Finite volumes. Cells are stepped, but a face between regions keeps the true wall's place and slope.
 import { clamp } from "../../../formula";
 import { SURFACE_RESISTANCES } from "../tables/surfaces";
-import { along, leftOf, lowest, meeting, moved, type Point } from "./geometry";
+import { along, leftOf, lengthOf, lowest, meeting, moved, type Point } from "./geometry";
 import type { Grid } from "./grid";
 import {
   airAtMouth,
@@ -33,6 +33,7 @@ export interface Face {
   readonly depth: number;
   /** The share of `length` that is true surface: less than 1 on a slope. */
   readonly slant: number;
+  readonly wallLength: number;
   readonly point: Point;
   readonly beyond: number;
   readonly exposure?: Exposure;
@@ -98,6 +99,7 @@ function faceMaker(section: Section, walls: readonly Wall[], { lines, centres }:
       point,
       length: lines[across][at[across] + 1] - lines[across][at[across]],
       slant,
+      wallLength: wall ? lengthOf(wall) : 0,
       depth: reach * (slant < 1 ? clamp(share, LEAST_DEPTH, 1 - LEAST_DEPTH) : share),
       exposure: isEmpty(regions[beyond])
         ? wall && boundaryAt(boundaries, wall, point)
