@@ -8,10 +8,19 @@ function constant(value: CellValue): string {
   return typeof value === "boolean" ? String(value).toUpperCase() : literal(value ?? "");
 }
 
+const array = (rows: readonly (readonly CellValue[])[]): string =>
+  `{${rows.map((row) => row.map(constant).join(",")).join(";")}}`;
+
 function spell(argument: CellArguments[number]): string {
   if (argument === null) return "";
   if (typeof argument !== "object") return constant(argument);
-  return `{${argument.map((row) => row.map(constant).join(",")).join(";")}}`;
+  const cells = argument.flat();
+  if (!cells.some((cell) => typeof cell === "string" && /[,;]/.test(cell))) return array(argument);
+  // Univer cuts an array constant at these marks, even within a text.
+  const places = argument.map((row, down) =>
+    row.map((_, across) => down * row.length + across + 1),
+  );
+  return `CHOOSE(${array(places)}, ${cells.map(constant).join(", ")})`;
 }
 
 /** A call with the function's example, in English syntax; with blanks if that would not fit a cell. */
