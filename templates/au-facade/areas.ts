@@ -1,5 +1,5 @@
 import { aspectOrInternal, positive } from "../../functions/australia/ncc/arguments";
-import { heading, input, note, result, table } from "../language";
+import { heading, note, result, table } from "../language";
 import { echo, nameFrom, nccSheet, sumOf, words } from "../ncc-parts";
 
 const HAS_WALL = '[@wall]<>""';
