@@ -4,7 +4,6 @@ import * as nch from "./arguments";
 
 const { NCH3117 } = ground;
 
-const VENTS = { eps: nch.eps, wind: nch.wind, shielding: nch.shielding };
 const VOID = {
   area: nch.area,
   perimeter: nch.perimeter,
@@ -15,7 +14,11 @@ const VOID = {
   flow: nch.airFlow,
 };
 
-const ventsOf = ({ eps, wind, shielding }: ValuesOf<typeof VENTS>): ground.Vents => ({
+const ventsOf = ({
+  eps,
+  wind,
+  shielding,
+}: Record<"eps" | "wind" | "shielding", number>): ground.Vents => ({
   ventArea: eps,
   windSpeed: wind,
   shielding,
