@@ -162,6 +162,7 @@ test("insulating the simulated example raises its stars", async () => {
   expect(await home.value("stars")).toBeNull();
   await home.run();
   expect(await home.value("stars")).toBeGreaterThan(before.stars);
+  expect(await home.value("heatingLoad")).toBeLessThan(before.heatingLoad);
 
   await home.set({ chosenZone: 60, zoneReason: "On the plateau", weatherPlace: "Melbourne" });
   await home.run();

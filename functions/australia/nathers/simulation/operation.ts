@@ -48,6 +48,17 @@ function thermostats(zone: number): Series[] {
   );
 }
 
+/** A window opens fully for a whole step, so air below a heating set point would start the heating. */
+function airingLimit(zone: number): Series {
+  const day = Array.from({ length: 24 }, (_, hour) => {
+    const settings = (["day", "night"] as const).map((type) =>
+      setpoint({ zone, type, hour, service: "heat" }),
+    );
+    return Math.max(...settings.filter((setting) => typeof setting === "number"));
+  });
+  return series("airing limit", (hour) => day[hour % 24]);
+}
+
 function seasonOf(hour: number): string {
   const { month } = dateOfHour(hour);
   if (month === 12 || month <= 2) return "summer";
@@ -120,7 +131,14 @@ export function operated(building: Building, operation: Operation): Building {
     settings: { ...building.settings, albedo: GROUND_REFLECTANCE },
     zones,
     gains: gainsOf(rooms),
-    rules: [{ name: AIRING, indoorAbove: coolingSetPoint, coolerOutside: true }],
-    series: [...thermostats(climateZone), ...profiles()],
+    rules: [
+      {
+        name: AIRING,
+        indoorAbove: coolingSetPoint,
+        outdoorAbove: named("airing limit"),
+        coolerOutside: true,
+      },
+    ],
+    series: [...thermostats(climateZone), airingLimit(climateZone), ...profiles()],
   };
 }
