@@ -27,7 +27,7 @@ const IN_ZONE = { needs: ["zoneExists"] };
 export const letter = keyword({ label: { en: "Letter", es: "Letra" }, options: LETTERS });
 
 const unitOf = (name: string): string => (/emissions/i.test(name) ? "kgCO2/m²" : "kWh/m²");
-const scaleOf = (indicator: string): string =>
+const scaleOf = (indicator = ""): string =>
   `[zone], [dwellingType], "${indicator}", [territory]`;
 
 interface Recomputed {
@@ -177,7 +177,7 @@ function letterFromEnergy(name: string): Cells {
 }
 
 /** The file has no tertiary reference but its limit C/D, which therefore goes unchecked. */
-function limitRows([name, { label, indicator = "" }]: [string, Figure]): Cells[] {
+function limitRows([name, { label, indicator }]: [string, Figure]): Cells[] {
   const reference = `[${name}LimitC]`;
   return BOUNDED.map((each, index) => {
     const pick = (limits: string): string => `INDEX(TERMO.ES.${limits}, 1, ${index + 1})`;
