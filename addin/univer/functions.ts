@@ -1,3 +1,4 @@
+import type { Nullable } from "@univerjs/core";
 import {
   ArrayValueObject,
   BaseFunction,
@@ -16,7 +17,7 @@ export interface FunctionOptions {
   readonly blanksAsZero?: boolean;
 }
 
-function readingOf(value: BaseValueObject | null | undefined | void, blank: 0 | null): Reading {
+function readingOf(value: Nullable<BaseValueObject>, blank: 0 | null): Reading {
   if (!value || value.isNull()) return blank;
   return value.isError() ? { error: String(value.getValue()) } : (value.getValue() as CellValue);
 }

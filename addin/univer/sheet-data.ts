@@ -6,6 +6,7 @@ import {
   VerticalAlign,
   WrapStrategy,
   type ICellData,
+  type Nullable,
   type IRange,
   type IStyleData,
   type IWorksheetData,
@@ -45,7 +46,7 @@ export function cellDataOf(content: Content): ICellData {
   return { ...empty, v: content, t };
 }
 
-export function readingOfCell(cell: ICellData | null | undefined | void): Reading {
+export function readingOfCell(cell: Nullable<ICellData>): Reading {
   const value = cell?.v ?? cell?.p?.body?.dataStream.replace(/\r\n$/, "") ?? "";
   if (value === "") return null;
   if (cell?.t === CellValueType.BOOLEAN) return value === true || Number(value) === 1;
