@@ -1,6 +1,6 @@
 export * as argentina from "./argentina";
-export * as brazil from "./brazil";
 export * as australia from "./australia";
+export * as brazil from "./brazil";
 export * as chile from "./chile";
 export * as physics from "./physics";
 export * as portugal from "./portugal";

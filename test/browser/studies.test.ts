@@ -15,9 +15,9 @@ const PLANS = [
     input: "opaque.u",
     good: 0.1,
     bad: 0.9,
-    result: "energyClass",
+    result: "ratio",
     figure: "ratio",
-    target: "B-",
+    target: "0.9",
   },
   {
     id: "es-ce3x",
