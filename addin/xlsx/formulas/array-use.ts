@@ -77,8 +77,8 @@ export class ArrayUse {
 
   needsArrays(terms: readonly Term[], room: Room = "value"): boolean {
     const parts = withoutSpaces(terms);
-    if (this.isMany(parts) && (room === "value" || (room === "range" && parts.length > 1)))
-      return true;
+    const isComputed = parts.length > 1 && !isSpan(parts);
+    if (this.isMany(parts) && (room === "value" || (room === "range" && isComputed))) return true;
     return parts.some((term) => {
       if (term.kind !== "call") return false;
       const inherits =
@@ -168,6 +168,9 @@ export class ArrayUse {
     return args.some((arg, index) => this.roomOf(call, index) === "value" && this.isMany(arg));
   }
 }
+
+/** `INDEX(…):INDEX(…)` is a range like any other. */
+const isSpan = (parts: readonly Term[]): boolean => parts.length === 3 && isSign(parts[1], ":");
 
 const isTruthValue = (name: string): boolean => /^(TRUE|FALSE)$/i.test(name);
 
