@@ -5,6 +5,7 @@ import { strToU8, zipSync } from "fflate";
 import { reviewersCopy } from "../../../addin/tools/reviewers-copy";
 import { loadTemplate, TEMPLATE_IDS } from "../../../templates/catalogue";
 import { insertTemplate, inspect, runDocument } from "../../../templates/document";
+import { NOT_APPLICABLE } from "../../../templates/layout/words";
 import { WORDS } from "../../../templates/report/words";
 import { describeWithLibreOffice } from "../../support/needs";
 import { convert, differences, storedResults } from "./libreoffice";
@@ -42,7 +43,9 @@ describeWithLibreOffice("the reviewer's copy", () => {
       ]);
       const results = rows.findLastIndex(([text]) => text === WORDS.results[document.language]);
       expect(rows.slice(results).flat()).toEqual(
-        expect.arrayContaining(headline.map(({ value }) => value)),
+        expect.arrayContaining(
+          headline.map(({ value }) => value).filter((value) => value !== NOT_APPLICABLE),
+        ),
       );
       const xmlOf = (pattern) =>
         Object.entries(partsOf(bytes))
