@@ -35,6 +35,11 @@ export class Calculation {
     });
   }
 
+  /** A calculation has been asked for, and starts only after the same wait as an edit's. */
+  expect(): void {
+    this.edits++;
+  }
+
   async finished(): Promise<void> {
     while (this.running || this.editsSettled !== this.edits) {
       if (this.running) await new Promise<void>((resume) => this.waiting.push(resume));

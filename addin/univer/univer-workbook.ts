@@ -62,6 +62,7 @@ export class UniverWorkbook implements Workbook {
   /** Computes every formula afresh, whatever value it was loaded with. */
   recalculate(): Promise<void> {
     this.api.getFormula().executeCalculation();
+    this.calculation.expect();
     return this.calculated();
   }
 
