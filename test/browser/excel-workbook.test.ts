@@ -34,7 +34,7 @@ function expectBuilt(sheet, plan) {
   plan.columns.forEach(({ width, style }, column) => {
     expect(sizeAt("ColumnWidth", 0, column)).toBeCloseTo(5.25 * width + 3.75);
     if (style)
-      expect(styleAt(sheet, { row: plan.rowHeights.length + 300, column })).toEqual(asSet(style));
+      expect(styleAt(sheet, { row: plan.rowHeights.length + 50, column })).toEqual(asSet(style));
   });
   expect(plan.rowHeights.map((_, row) => sizeAt("RowHeight", row, 0))).toEqual(plan.rowHeights);
 
