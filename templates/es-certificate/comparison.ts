@@ -27,8 +27,7 @@ const IN_ZONE = { needs: ["zoneExists"] };
 export const letter = keyword({ label: { en: "Letter", es: "Letra" }, options: LETTERS });
 
 const unitOf = (name: string): string => (/emissions/i.test(name) ? "kgCO2/m²" : "kWh/m²");
-const scaleOf = (indicator = ""): string =>
-  `[zone], [dwellingType], "${indicator}", [territory]`;
+const scaleOf = (indicator = ""): string => `[zone], [dwellingType], "${indicator}", [territory]`;
 
 interface Recomputed {
   readonly formula: string;
