@@ -6,7 +6,7 @@ import { firstOf, PRIMARY, rowLabel, rowName } from "../pt-reh/parts";
 import { energy, KWH } from "./needs";
 
 const efficiency = (pt: string, en: string, symbol: string): Cell =>
-  input(quantity({ label: { en, pt }, symbol, above: 0, max: 15 }));
+  input(quantity({ label: { en, pt }, symbol, above: 0, max: 15 }), { width: 12 });
 
 const primary = (label: string, final: string, source = "carrier", when?: string): Cell =>
   result(label, `[@${final}]*TERMO.PT.REH_FPU([@${source}])/[floorArea]`, { ...PRIMARY, when });
@@ -51,7 +51,7 @@ export const finalEnergy = sheet("Consumos", "Consumos por uso e por fonte de en
     name: rowName,
     use,
     carrier,
-    share: share("f", { en: "Share", pt: "Parcela" }),
+    share: input(share("f", { en: "Share", pt: "Parcela" }), { width: 12 }),
     efficiency: efficiency("Eficiência", "Efficiency", "η"),
     referenceEfficiency: efficiency("De referência", "Reference efficiency", "ηref"),
     referenceCarrier: input(carrier, {

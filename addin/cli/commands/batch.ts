@@ -27,7 +27,7 @@ interface Options extends WeatherOptions {
 
 const MOST_CSV_BYTES = 50 * 2 ** 20;
 /** After so many jobs a worker is replaced, so that memory stays flat however long the batch. */
-const JOBS_A_WORKER = { workbooks: 20, rows: 250 };
+const JOBS_A_WORKER = { workbooks: 20, rows: 50 };
 
 const hireWorker = (): ReturnType<typeof hire> => hire(join(__dirname, "worker.js"));
 
